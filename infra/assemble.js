@@ -1,9 +1,9 @@
-// Assembles the installable package: each workspace's dist/ and data folders go under dist/NAME/, and imports between
-// workspaces become relative. Files keep their places relative to each other, so `new URL(..., import.meta.url)` still
-// finds threads' modules and data, as it would not in a bundle. Takes the repository's root, by default this one.
+// Assembles the installable package: each workspace's types and data folders go under dist/NAME/, and the code is
+// bundled into dist/code/. Takes the repository's root, by default this one.
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
+import { bundle, importPath, packageOf } from './bundle.js';
 import { manifestOf, root, workspaces } from './workspaces.js';
 
 const base = process.argv[2] ?? root;
@@ -30,9 +30,8 @@ const entries = new Map(
 
 function relink(specifier, file) {
   const entry = entries.get(specifier);
-  if (entry) return `./${relative(dirname(file), entry).replaceAll(sep, '/')}`.replace(/^\.\/(?=\.\.)/, '');
-  const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier);
-  if (!isBuiltin(specifier) && !Object.hasOwn(installed, name)) {
+  if (entry) return importPath(dirname(file), entry);
+  if (!isBuiltin(specifier) && !Object.hasOwn(installed, packageOf(specifier))) {
     problems.add(`${relative(base, file)} imports ${specifier}, which the root package.json does not install`);
   }
   return specifier;
@@ -49,6 +48,13 @@ function relinkFile(file) {
   if (linked !== text) writeFileSync(file, linked);
 }
 
+/** The modules that this one names by URL, to start them as threads or processes. */
+function startedBy(file) {
+  const urls = readFileSync(file, 'utf8').matchAll(/new URL\('([\w./-]+\.js)', import\.meta\.url\)/g);
+  return Array.from(urls, ([, path]) => join(dirname(file), path));
+}
+
+const modules = [];
 rmSync(out, { recursive: true, force: true });
 for (const { name, dir, manifest } of all) {
   for (const [dependency, range] of Object.entries(runtimeDependencies(manifest))) {
@@ -64,9 +70,15 @@ for (const { name, dir, manifest } of all) {
   const code = join(out, name, 'dist');
   for (const file of readdirSync(code, { recursive: true })) {
     if (/\.(js|d\.ts)$/.test(file)) relinkFile(join(code, file));
+    if (file.endsWith('.js')) modules.push(join(code, file));
   }
 }
-for (const file of Object.values(rootManifest.bin ?? {})) chmodSync(join(base, file), 0o755);
-
 for (const problem of problems) console.error(problem);
-if (problems.size > 0) process.exitCode = 1;
+if (problems.size > 0) process.exit(1);
+
+const programs = Object.values(rootManifest.bin ?? {}).map((file) => join(base, file));
+const library = join(base, rootManifest.exports['.'].default);
+const standIns = await bundle(out, [...new Set([...programs, library, ...modules.flatMap(startedBy)])]);
+for (const file of modules) rmSync(file);
+for (const [file, text] of standIns) writeFileSync(file, text);
+for (const file of programs) chmodSync(file, 0o755);

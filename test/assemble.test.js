@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
@@ -9,7 +9,11 @@ const manifest = (name, dependencies) =>
 
 async function assemble(t, changes) {
   const dir = tempDir(t, {
-    'package.json': JSON.stringify({ type: 'module', dependencies: { zod: '^4.0.0' } }),
+    'package.json': JSON.stringify({
+      type: 'module',
+      exports: { '.': { default: './dist/b/dist/index.js' } },
+      dependencies: { zod: '^4.0.0' },
+    }),
     'packages/a/package.json': manifest('a', { zod: '^4.0.0' }),
     'packages/a/src/index.ts': '',
     'packages/a/catalog/gpu.txt': 'data',
@@ -29,6 +33,27 @@ test('assembled workspaces find each other and their data, and leave their sourc
   t.is(status, 0);
   t.like(await import(pathToFileURL(join(dir, 'dist/b/dist/index.js'))), { data: 'data', lazy: 'data' });
   t.false(existsSync(join(dir, 'dist/a/src')));
+});
+
+test('a module that is started by its URL stays in its place', async (t) => {
+  const { dir } = await assemble(t, {
+    'services/b/dist/index.js': "export const url = new URL('./task.js', import.meta.url).href;",
+    'services/b/dist/task.js': "export { data as default } from '@vkfarm/a';",
+  });
+  const { url } = await import(pathToFileURL(join(dir, 'dist/b/dist/index.js')));
+  t.is((await import(url)).default, 'data');
+});
+
+test('a library in the bundle brings its licence, and needs no install', async (t) => {
+  const { dir } = await assemble(t, {
+    'node_modules/zod/package.json': JSON.stringify({ name: 'zod', version: '4.0.1', license: 'MIT', type: 'module' }),
+    'node_modules/zod/index.js': 'export const z = [4];',
+    'node_modules/zod/LICENSE': 'Its terms.',
+    'services/b/dist/index.js': "export { z } from 'zod';",
+  });
+  rmSync(join(dir, 'node_modules'), { recursive: true });
+  t.like(await import(pathToFileURL(join(dir, 'dist/b/dist/index.js'))), { z: [4] });
+  t.is(readFileSync(join(dir, 'dist/code/LICENSES.txt'), 'utf8'), 'zod 4.0.1 (MIT)\n\nIts terms.\n');
 });
 
 const faults = {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../', import.meta.url));
-export const bin = join(root, 'packages/cli/dist/bin.js');
+export const bin = join(root, 'dist/cli/dist/bin.js');
 
 /** The environment without the settings that would send a test's work to the developer's own farm. */
 export function cleanEnv(extra = {}) {
