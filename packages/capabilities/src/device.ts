@@ -3,7 +3,8 @@ import { type EnumNames, names, parseVersion } from '@vkfarm/vulkan';
 import { perObject } from './memo.js';
 import type { Feature } from './profile/device-sections.js';
 import { type Provenance, type Section, sectionProvenances } from './profile/provenance.js';
-import { PROFILE_VERSION, type Profile } from './profile/schema.js';
+import type { Profile } from './profile/schema.js';
+import { PROFILE_VERSION } from './profile/version.js';
 
 /** A profile with its names turned into numbers. Tables for queries are built on first use. */
 export interface Device {

@@ -55,7 +55,7 @@ export function formatProperties(device: Device, format: number): FormatProperti
   return formatTable(device).get(format) ?? NO_FEATURES;
 }
 
-const assumedFormats = perObject(
+export const assumedFormats = perObject(
   ({ profile }: Device) => new Set(valuesOf(names.format, profile.assumedFormats ?? [])),
 );
 

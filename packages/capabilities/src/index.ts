@@ -31,12 +31,13 @@ export {
 } from './formats.js';
 export { HANDLE_EXTENSIONS, type HandleKind, handleExtension } from './handle-extensions.js';
 export { mipChainLength } from './image/model.js';
-export { imageFormatProperties, imageRow } from './image/query.js';
+export { imageFormatProperties, imageRow, imageRows } from './image/query.js';
 export { alignUp, type ImageLayoutRules, layOutPlanes, type PlaneLayout } from './layout.js';
 export * from './memory.js';
 export { FEATURES, type Feature, OPERATING_SYSTEMS, type OperatingSystem } from './profile/device-sections.js';
 export { extendProfile } from './profile/extend.js';
 export * from './profile/provenance.js';
 export * from './profile/schema.js';
+export { PROFILE_VERSION } from './profile/version.js';
 export { asText, codecOf, PICTURE_LAYOUTS, STD_PROFILES } from './profile/video-section.js';
 export { REQUIRED_FORMAT_CHOICES, REQUIRED_FORMATS, type RequiredFormats } from './required-formats.js';

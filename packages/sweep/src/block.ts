@@ -25,16 +25,18 @@ export interface BlockContent<A extends Answer> {
 /** @internal */
 export const bytesOf = (array: Uint16Array) => Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 
-function countQueries<A extends Answer>(content: BlockContent<A>, test: (answer: A) => boolean): number {
-  const passes = Uint8Array.from(content.answers, (answer) => Number(test(answer)));
-  const perPattern = content.patterns.map((pattern) => {
-    let count = 0;
-    for (let i = 0; i < pattern.length; i++) count += passes[pattern[i] as number] as number;
-    return count;
-  });
-  let total = 0;
-  for (let i = 0; i < content.rows.length; i++) total += perPattern[content.rows[i] as number] as number;
-  return total;
+function sumOf(weights: Uint32Array, indices: Uint16Array): number {
+  let sum = 0;
+  for (let i = 0; i < indices.length; i++) sum += weights[indices[i] as number] as number;
+  return sum;
+}
+
+function countQueries<A extends Answer>({ answers, patterns, rows }: BlockContent<A>, test: (answer: A) => boolean) {
+  const passes = Uint32Array.from(answers, (answer) => Number(test(answer)));
+  return sumOf(
+    Uint32Array.from(patterns, (pattern) => sumOf(passes, pattern)),
+    rows,
+  );
 }
 
 export function encodeBlock<A extends Answer>(

@@ -25,7 +25,7 @@ interface Classes {
 const unsupportedClass = -1;
 const newTrail = (): Trail => ({ next: [], pattern: -1 });
 
-function classify(usages: number[], { supportedUsage, relevantUsage }: Row<unknown>): Classes {
+function classify(usages: Uint32Array, { supportedUsage, relevantUsage }: Row<unknown>): Classes {
   const samples: number[] = [];
   const classOf = new Uint16Array(usages.length);
   const byKey = new Map<number, number>();
@@ -38,8 +38,15 @@ function classify(usages: number[], { supportedUsage, relevantUsage }: Row<unkno
   return { samples, classOf, trail: newTrail() };
 }
 
+/** A loop of its own, because V8 compiles a hot loop before it has seen what follows it, and then starts again. */
+function spread(classAnswers: Uint16Array, classOf: Uint16Array): Uint16Array {
+  const pattern = new Uint16Array(classOf.length);
+  for (let i = 0; i < pattern.length; i++) pattern[i] = classAnswers[classOf[i] as number] as number;
+  return pattern;
+}
+
 export class BlockBuilder<Given, A extends Answer> {
-  readonly #usages: number[];
+  readonly #usages: Uint32Array;
   readonly #usedBits: number;
   readonly #canonical: (answer: Given) => A;
   readonly #answers: A[] = [];
@@ -51,7 +58,7 @@ export class BlockBuilder<Given, A extends Answer> {
   readonly #rows: number[] = [];
   readonly #classAnswers: Uint16Array;
 
-  constructor(usages: number[], canonical: (answer: Given) => A) {
+  constructor(usages: Uint32Array, canonical: (answer: Given) => A) {
     this.#usages = usages;
     this.#usedBits = usages.reduce((bits, usage) => bits | usage, 0);
     this.#canonical = canonical;
@@ -106,8 +113,7 @@ export class BlockBuilder<Given, A extends Answer> {
 
   /** Different classes can give the same row, and the digest must not tell them apart: compare by content. */
   #patternOf({ classOf }: Classes): number {
-    const pattern = new Uint16Array(classOf.length);
-    for (let i = 0; i < pattern.length; i++) pattern[i] = this.#classAnswers[classOf[i] as number] as number;
+    const pattern = spread(this.#classAnswers, classOf);
     const key = bytesOf(pattern).toString('latin1');
     if (!this.#patternByBytes.has(key)) this.#patternByBytes.set(key, this.#patterns.push(pattern) - 1);
     return this.#patternByBytes.get(key) as number;

@@ -29,10 +29,10 @@ export function rangeId({ profile, space, first, end }: SweepRange): string {
   return `${profile}/${space}/${first}-${end}`;
 }
 
-export function splitRange(range: SweepRange, length: number): SweepRange[] {
+export function splitRange({ profile, space, first: start, end }: SweepRange, length: number): SweepRange[] {
   const parts: SweepRange[] = [];
-  for (let first = range.first; first < range.end; first += length) {
-    parts.push({ ...range, first, end: Math.min(first + length, range.end) });
+  for (let first = start; first < end; first += length) {
+    parts.push({ profile, space, first, end: Math.min(first + length, end) });
   }
   return parts;
 }

@@ -1,8 +1,7 @@
 // Image answers as a driver gave them.
 import { ImageTiling, names, parseModifier, Result } from '@vkfarm/vulkan';
 import { type ImageAnswer, type ImageRow, type ImageRowQuery, imageAnswer, UNSUPPORTED } from '../answers.js';
-import { type Device, valuesOf } from '../device.js';
-import { perObject } from '../memo.js';
+import { valuesOf } from '../device.js';
 import type { Profile } from '../profile/schema.js';
 
 type Captured = NonNullable<Profile['imageAnswers']>;
@@ -74,7 +73,8 @@ class CapturedRow implements ImageRow {
   }
 }
 
-const compile = perObject(({ flags, answers, rows }: Captured) => {
+/** Finds the row that the driver gave for a query, if it was asked. */
+export function capturedRows({ flags, answers, rows }: Captured): (query: ImageRowQuery) => ImageRow | undefined {
   const compiled = answers.map(compileAnswer);
   const byFormat = new Map(names.format.values.map((format) => [format, [] as CapturedRow[]]));
   for (const stored of rows) {
@@ -83,13 +83,10 @@ const compile = perObject(({ flags, answers, rows }: Captured) => {
       byFormat.get(format)?.push(row);
     }
   }
-  return { byFormat, otherFlags: flags ? ~names.imageCreate.mask(flags) : 0 };
-});
-
-export function capturedRow({ profile }: Device, query: ImageRowQuery): ImageRow | undefined {
-  if (!profile.imageAnswers) return undefined;
-  const { byFormat, otherFlags } = compile(profile.imageAnswers);
-  if (query.flags & otherFlags) return undefined;
-  for (const row of byFormat.get(query.format) ?? []) if (row.fits(query)) return row;
-  return undefined;
+  const otherFlags = flags ? ~names.imageCreate.mask(flags) : 0;
+  return (query) => {
+    if (query.flags & otherFlags) return undefined;
+    for (const row of byFormat.get(query.format) ?? []) if (row.fits(query)) return row;
+    return undefined;
+  };
 }

@@ -10,7 +10,6 @@ import {
 } from '../answers.js';
 import type { Device } from '../device.js';
 import type { ExternalImageCase } from '../external.js';
-import { formatProvenance } from '../formats.js';
 import { type Provenance, weakest } from '../profile/provenance.js';
 import { SAMPLE_USAGE, type SampleLimits, sampleCountsFor } from './samples.js';
 import { shapeRefusal } from './shape.js';
@@ -68,8 +67,7 @@ class ModelRow implements ImageRow {
 
   constructor(tables: ImageTables, support: TilingSupport, query: ImageRowQuery, external?: ExternalImageCase) {
     const { type, tiling, flags } = query;
-    const { device } = tables;
-    const { linearMipmaps, linearArrays } = device.profile.imageLimits;
+    const { linearMipmaps, linearArrays, features, provenance } = tables;
     const optimal = tiling === ImageTiling.OPTIMAL;
     const linear = tiling === ImageTiling.LINEAR;
     const ycbcr = support.info.needsYcbcrConversion;
@@ -80,15 +78,15 @@ class ModelRow implements ImageRow {
     this.#cube = (flags & ImageCreate.CUBE_COMPATIBLE) !== 0;
     const oneLevel = ycbcr || (flags & ImageCreate.SUBSAMPLED) !== 0 || external?.mipmaps === false;
     this.#mipmaps = !oneLevel && (optimal || (linear && linearMipmaps));
-    const oneLayer = type === ImageType['3D'] || (ycbcr && !device.features.has('ycbcrImageArrays'));
+    const oneLayer = type === ImageType['3D'] || (ycbcr && !features.has('ycbcrImageArrays'));
     this.#arrays = !oneLayer && (optimal || (linear && linearArrays));
     const oneSample = !optimal || type !== ImageType['2D'] || this.#cube || ycbcr || external?.multisample === false;
     this.#samples = oneSample ? undefined : support.samples;
     this.#sampleMask = flags & ImageCreate.SPARSE_RESIDENCY ? tables.sparseSamples : ~0;
     this.supportedUsage = formatUsage(tables, support, query) & (external?.usage ?? ~0);
     this.relevantUsage = this.#samples ? SAMPLE_USAGE & this.supportedUsage : 0;
-    const ofFormat = tilingProvenance(device, query);
-    this.#provenance = external ? weakest(ofFormat, device.provenance.externalMemory) : ofFormat;
+    const ofFormat = tilingProvenance(tables, query);
+    this.#provenance = external ? weakest(ofFormat, provenance.externalMemory) : ofFormat;
   }
 
   answer(usage: number): ImageAnswer {
@@ -124,9 +122,9 @@ class ModelRow implements ImageRow {
   }
 }
 
-function tilingProvenance(device: Device, { format, tiling }: ImageRowQuery): Provenance {
-  const ofFormat = formatProvenance(device, format);
-  return tiling === ImageTiling.DRM_FORMAT_MODIFIER ? weakest(ofFormat, device.provenance.modifiers) : ofFormat;
+function tilingProvenance({ assumedFormats, provenance }: ImageTables, { format, tiling }: ImageRowQuery): Provenance {
+  const ofFormat = assumedFormats.has(format) ? 'assumed' : provenance.formats;
+  return tiling === ImageTiling.DRM_FORMAT_MODIFIER ? weakest(ofFormat, provenance.modifiers) : ofFormat;
 }
 
 const refusedRow = (provenance: Provenance): ImageRow => ({
@@ -141,13 +139,13 @@ export const REFUSED = {
 };
 
 export function modelRow(tables: ImageTables, query: ImageRowQuery): ImageRow {
-  const { device } = tables;
+  const { provenance } = tables;
   const support = tables.formats(query)?.get(query.format);
-  if (!support) return REFUSED[tilingProvenance(device, query)];
-  if (query.flags & ~tables.flags) return REFUSED[weakest(device.provenance.features, device.provenance.extensions)];
+  if (!support) return REFUSED[tilingProvenance(tables, query)];
+  if (query.flags & ~tables.flags) return REFUSED[weakest(provenance.features, provenance.extensions)];
   // Drivers differ on images that cannot be created, and many answer them with success.
   if (shapeRefusal(tables, support, query)) return REFUSED.assumed;
   if (query.handleType === 0) return new ModelRow(tables, support, query);
   const external = externalCase(tables, query);
-  return external ? new ModelRow(tables, support, query, external) : REFUSED[device.provenance.externalMemory];
+  return external ? new ModelRow(tables, support, query, external) : REFUSED[provenance.externalMemory];
 }

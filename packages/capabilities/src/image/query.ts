@@ -1,18 +1,26 @@
 import { Result } from '@vkfarm/vulkan';
 import type { ImageAnswer, ImageQuery, ImageRow, ImageRowQuery } from '../answers.js';
 import type { Device } from '../device.js';
-import { capturedRow } from './captured.js';
+import { perObject } from '../memo.js';
+import { capturedRows } from './captured.js';
 import { modelRow } from './model.js';
 import { refusalReason } from './reasons.js';
 import { imageTables } from './tables.js';
 import { listsOtherViews, withViewList } from './view-list.js';
 
-/** The answers for every usage at once. Single queries go through it too, so a sweep cannot disagree with them. */
-export function imageRow(device: Device, query: ImageRowQuery): ImageRow {
-  const captured = capturedRow(device, query);
-  if (!captured) return modelRow(imageTables(device), query);
-  return listsOtherViews(query) ? withViewList(imageTables(device), captured, query) : captured;
-}
+/** Gives the answers for every usage at once. Single queries go through it too, so a sweep cannot disagree with them. */
+export const imageRows = perObject((device: Device): ((query: ImageRowQuery) => ImageRow) => {
+  const tables = imageTables(device);
+  const { imageAnswers } = device.profile;
+  const capturedRow = imageAnswers && capturedRows(imageAnswers);
+  return (query) => {
+    const captured = capturedRow?.(query);
+    if (!captured) return modelRow(tables, query);
+    return listsOtherViews(query) ? withViewList(tables, captured, query) : captured;
+  };
+});
+
+export const imageRow = (device: Device, query: ImageRowQuery): ImageRow => imageRows(device)(query);
 
 /** What vkGetPhysicalDeviceImageFormatProperties2 answers. It does not check the call's valid usage. */
 export function imageFormatProperties(device: Device, query: ImageQuery): ImageAnswer {

@@ -21,7 +21,7 @@ export function shapeRefusal(tables: ImageTables, support: TilingSupport, query:
 }
 
 function linearRefusal(tables: ImageTables, { info }: TilingSupport, { type, flags }: ImageRowQuery) {
-  const { linearArrays, linearDepthStencil } = tables.device.profile.imageLimits;
+  const { linearArrays, linearDepthStencil } = tables;
   if (!tables.linearTypes.includes(type)) return 'The device has no linear images of this type.';
   if (!linearDepthStencil && !(info.aspects & ImageAspect.COLOR)) {
     return 'The device has no linear depth or stencil images.';
@@ -63,13 +63,13 @@ function flagRefusal({ info, disjoint }: TilingSupport, { type, tiling, flags }:
   return undefined;
 }
 
-function sparseRefusal({ device }: ImageTables, { info }: TilingSupport, { type, tiling, flags }: ImageRowQuery) {
+function sparseRefusal({ features }: ImageTables, { info }: TilingSupport, { type, tiling, flags }: ImageRowQuery) {
   if (flags & C.PROTECTED) return 'A sparse image cannot be PROTECTED.';
   if (flags & C['2D_ARRAY_COMPATIBLE']) return 'A sparse image cannot be 2D_ARRAY_COMPATIBLE.';
   if (tiling === ImageTiling.DRM_FORMAT_MODIFIER) return 'A sparse image cannot have a DRM format modifier.';
   if (!(flags & C.SPARSE_RESIDENCY)) return undefined;
   if (tiling === ImageTiling.LINEAR || type === TYPE_1D) return 'SPARSE_RESIDENCY needs an optimal 2D or 3D image.';
-  if (!device.features.has(type === TYPE_2D ? 'sparseResidencyImage2D' : 'sparseResidencyImage3D')) {
+  if (!features.has(type === TYPE_2D ? 'sparseResidencyImage2D' : 'sparseResidencyImage3D')) {
     return 'The device lacks the sparse residency feature for this image type.';
   }
   const oddBlock = (info.blockSize & (info.blockSize - 1)) !== 0;

@@ -3,7 +3,7 @@ import { FormatFeature2, type FormatInfo, formatInfo, ImageTiling, names } from 
 import type { ImageAnswer, ImageRowQuery } from '../answers.js';
 import { type Device, valuesOf } from '../device.js';
 import { externalMemoryTable } from '../external.js';
-import { formatModifiers, formatProperties, formatTable } from '../formats.js';
+import { assumedFormats, formatModifiers, formatProperties, formatTable } from '../formats.js';
 import { perObject } from '../memo.js';
 import { type SampleLimits, sampleLimits, sparseSampleCounts } from './samples.js';
 import { ATTACHMENT_FEATURES, availableFlags, availableUsage, usageOfFeatures } from './usage.js';
@@ -27,10 +27,20 @@ export function canView(image: FormatInfo, view: FormatInfo, texelViews: boolean
   return texelViews && view.class === `${image.blockSize * 8}-bit`;
 }
 
+/**
+ * A row reads only these, never the device or its profile. Those differ in shape from one device to the next, and each
+ * new shape would have V8 compile a sweep's loop again.
+ */
 export class ImageTables {
   readonly usage: number;
   readonly flags: number;
   readonly linearTypes: readonly number[];
+  readonly linearMipmaps: boolean;
+  readonly linearArrays: boolean;
+  readonly linearDepthStencil: boolean;
+  readonly features: Device['features'];
+  readonly provenance: Device['provenance'];
+  readonly assumedFormats: ReadonlySet<number>;
   readonly sparseSamples: number;
   readonly external: ReturnType<typeof externalMemoryTable>;
   /** The supported answers given so far, by external case and then by shape. */
@@ -42,7 +52,14 @@ export class ImageTables {
   constructor(readonly device: Device) {
     this.usage = availableUsage(device);
     this.flags = availableFlags(device);
-    this.linearTypes = valuesOf(names.imageType, device.profile.imageLimits.linearTypes);
+    const { imageLimits } = device.profile;
+    this.linearTypes = valuesOf(names.imageType, imageLimits.linearTypes);
+    this.linearMipmaps = imageLimits.linearMipmaps;
+    this.linearArrays = imageLimits.linearArrays;
+    this.linearDepthStencil = imageLimits.linearDepthStencil ?? false;
+    this.features = device.features;
+    this.provenance = device.provenance;
+    this.assumedFormats = assumedFormats(device);
     this.sparseSamples = sparseSampleCounts(device);
     this.external = externalMemoryTable(device);
     for (const [format, { optimalTilingFeatures, linearTilingFeatures }] of formatTable(device)) {

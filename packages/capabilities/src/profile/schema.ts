@@ -4,9 +4,8 @@ import * as device from './device-sections.js';
 import * as driver from './driver-sections.js';
 import { nameOf, text, uint32 } from './fields.js';
 import { PROVENANCES, SECTIONS } from './provenance.js';
+import { PROFILE_VERSION } from './version.js';
 import { videoSupport } from './video-section.js';
-
-export const PROFILE_VERSION = 1;
 
 const memoryHandleType = nameOf(names.memoryHandleType);
 const semaphoreHandleType = nameOf(names.semaphoreHandleType);
