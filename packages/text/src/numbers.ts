@@ -1,4 +1,6 @@
-export const count = (value: number): string => value.toLocaleString('en-US');
+/** Whole numbers do without `Intl`, whose first use adds over 10 ms to a command. */
+export const count = (value: number): string =>
+  Number.isSafeInteger(value) ? String(value).replace(/\B(?=(\d{3})+$)/g, ',') : value.toLocaleString('en-US');
 
 export const counted = (value: number, one: string, many = `${one}s`): string =>
   `${count(value)} ${value === 1 ? one : many}`;

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { fit, share, table, wantsColor, widthOf } from '../dist/index.js';
+import { count, fit, share, table, wantsColor, widthOf } from '../dist/index.js';
 
 test('fitting keeps every word, and a line is too long only where one word is', (t) => {
   const line = fc.stringMatching(/^ {0,4}([a-z]{1,30} {1,3}){0,20}[a-z]$/);
@@ -41,5 +41,13 @@ test('a share is 0% or 100% only when it is none or all', (t) => {
   t.deepEqual(
     [0, 1, 99_999, 100_000].map((part) => share(part, 100_000)),
     ['0.0%', '0.1%', '99.9%', '100.0%'],
+  );
+});
+
+test('a count is grouped as Intl groups it', (t) => {
+  const numbers = fc.oneof(fc.maxSafeInteger(), fc.integer({ min: -2000, max: 2000 }), fc.double({ min: 0.001 }));
+  fc.assert(
+    fc.property(numbers, (number) => void t.is(count(number), number.toLocaleString('en-US'))),
+    { seed: 1 },
   );
 });
