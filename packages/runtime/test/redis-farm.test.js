@@ -5,7 +5,7 @@ import { startRedis } from '../../../test/support/redis.js';
 import { encodeBundle } from '../dist/redis/bundle.js';
 import { endpointOf } from '../dist/redis/layout.js';
 import { farmOn, infrastructure, until } from './support/farm.js';
-import { openProbe, order, range, services } from './support/probe.js';
+import { openProbe, order, range, read, services } from './support/probe.js';
 
 let server;
 test.before(async () => {
@@ -139,4 +139,25 @@ test('connections do not grow with runs or actors, and finished runs leave no ke
   await client.close();
   const fixed = /\{hosts\}$|:lease:|\}:(id|meta|events|marker|stalled-check|stalled|pc)$/;
   await until(async () => (await redis.keys('*')).every((key) => fixed.test(key)));
+});
+
+test('closed runs leave few blobs in Redis, and one that is dropped is stored again', async (t) => {
+  const farm = farmOn(t, server.url);
+  const redis = farm.redis();
+  await farm.host();
+  const client = await farm.client();
+  const open = await openProbe(t, client);
+  const inUse = await open.session.putBlob(new Uint8Array(1000));
+  const { session } = await openProbe(t, client);
+  await Promise.all(range(100).map((size) => session.putBlob(new Uint8Array(size))));
+  await session.close();
+  const [key] = await redis.keys(`${farm.prefix}:*:blobs:*`);
+  // The one in use, and the field that counts renewals.
+  t.true((await redis.hlen(key)) <= 16 + 2);
+  for (const [hash, size] of [
+    [inUse, 1000],
+    [await open.session.putBlob(new Uint8Array(3)), 3],
+  ]) {
+    t.is(read(await open.session.call(open.worker, ...order('size', hash), { blobs: [hash] })).number, size);
+  }
 });

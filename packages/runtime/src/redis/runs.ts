@@ -26,22 +26,21 @@ export class BlobReader {
 
   /** Adds to `blobs` those of `hashes` that it lacks. One that is missing or damaged fails only when it is read. */
   async fill(blobs: Map<string, Uint8Array>, run: string, hashes: Iterable<string>): Promise<void> {
-    const wanted = [...new Set(hashes)].filter((hash) => !blobs.has(hash));
-    await Promise.all(
-      wanted.map(async (hash) => {
-        const bytes = this.#cache.get(hash) ?? (await this.#fetch(run, hash));
-        if (bytes) blobs.set(hash, bytes);
-      }),
-    );
-  }
-
-  async #fetch(run: string, hash: string): Promise<Uint8Array | undefined> {
+    const missing: string[] = [];
+    for (const hash of new Set(hashes)) {
+      const bytes = blobs.get(hash) ?? this.#cache.get(hash);
+      if (bytes) blobs.set(hash, bytes);
+      else missing.push(hash);
+    }
+    if (missing.length === 0) return;
     const { redis, layout } = this.#link;
-    const stored = await redis.hgetBuffer(layout.client(clientOf(run), 'blobs'), hash);
-    // The copy owns its memory, so it pins no socket buffer and can be viewed at any alignment.
-    const bytes = stored && new Uint8Array(stored);
-    if (!bytes || blobHash(bytes) !== hash) return undefined;
-    this.#cache.add(hash, bytes);
-    return this.#cache.get(hash);
+    const stored = await redis.hmgetBuffer(layout.client(clientOf(run), 'blobs'), ...missing);
+    for (const [index, hash] of missing.entries()) {
+      // The copy owns its memory, so it pins no socket buffer and can be viewed at any alignment.
+      const bytes = stored[index] && new Uint8Array(stored[index]);
+      if (!bytes || blobHash(bytes) !== hash) continue;
+      this.#cache.add(hash, bytes);
+      blobs.set(hash, this.#cache.get(hash) ?? bytes);
+    }
   }
 }

@@ -8,6 +8,8 @@ import { asBuffer, type Link } from '../link.js';
 export const clientTtlMs = 60_000;
 /** An unused blob stays for this many renewals, in case the next session wants it too. */
 const blobGrace = 4;
+/** Only so many stay, or a sweep would leave in Redis every profile of its last two seconds. */
+const mostUnusedBlobs = 16;
 
 // The empty member and field keep their keys, and so the keys' expiry, alive while there is no run or blob.
 const createScript = `
@@ -45,6 +47,7 @@ function lettersOf(bundle: Buffer): Letter[] {
 export class Desk {
   readonly #redis: Redis;
   readonly #keys: [inbox: string, runs: string, blobs: string];
+  /** The one used last is last. */
   readonly #uploads = new Map<string, Upload>();
   #reader: Redis | undefined;
   #lastRead = '0-0';
@@ -63,11 +66,10 @@ export class Desk {
 
   /** Gives false when Redis has lost the keys, or some of what was written to them. */
   async renew(): Promise<boolean> {
-    const unused = [...this.#uploads].filter(([, upload]) => upload.users === 0 && ++upload.idleBeats > blobGrace);
-    for (const [hash] of unused) this.#uploads.delete(hash);
+    const stale = this.#unused().filter(([, upload]) => ++upload.idleBeats > blobGrace);
     const [whole] = await Promise.all([
       this.#redis.eval(renewScript, 3, ...this.#keys, clientTtlMs, this.#lastRead, this.#renewals),
-      ...unused.map(([hash]) => this.#redis.hdel(this.#keys[2], hash)),
+      this.#drop(stale),
     ]);
     if (whole === 1) this.#renewals++;
     return whole === 1;
@@ -120,7 +122,7 @@ export class Desk {
       const upload = this.#uploads.get(hash);
       if (upload && upload.users > 0) upload.users--;
     }
-    await this.#redis.srem(this.#keys[1], run);
+    await Promise.all([this.#redis.srem(this.#keys[1], run), this.#drop(this.#unused().slice(0, -mostUnusedBlobs))]);
   }
 
   /** Stores a blob unless it is there already, and keeps it until `closeRun` names it. */
@@ -130,8 +132,9 @@ export class Desk {
     if (!upload) {
       upload = { stored: this.#redis.hset(this.#keys[2], hash, asBuffer(bytes)), users: 0, idleBeats: 0 };
       upload.stored.catch(() => this.#uploads.delete(hash));
-      this.#uploads.set(hash, upload);
     }
+    this.#uploads.delete(hash);
+    this.#uploads.set(hash, upload);
     upload.users++;
     upload.idleBeats = 0;
     return upload.stored;
@@ -139,5 +142,15 @@ export class Desk {
 
   async remove(): Promise<void> {
     await this.#redis.unlink(...this.#keys);
+  }
+
+  #unused(): [hash: string, Upload][] {
+    return [...this.#uploads].filter(([, { users }]) => users === 0);
+  }
+
+  async #drop(uploads: [hash: string, Upload][]): Promise<void> {
+    const hashes = uploads.map(([hash]) => hash);
+    for (const hash of hashes) this.#uploads.delete(hash);
+    if (hashes.length > 0) await this.#redis.hdel(this.#keys[2], ...hashes);
   }
 }
