@@ -10,8 +10,8 @@ export interface TransportOptions {
   onRunId?: ((runId: string) => void) | undefined;
   /** Threads for local work. */
   workers?: number | undefined;
-  /** Lets this thread be one of them. */
-  lendThread?: boolean;
+  /** Lets this thread be one of them, whenever this says that it is free. */
+  lendThread?: () => boolean;
   /** Lets local actors reuse their answers from earlier sessions. */
   recall?: boolean;
   /** The services that local work needs, so that the others are not loaded. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 import { InfrastructureError } from '@vkfarm/input';
 
 const maxBlobBytes = 64 * 2 ** 20;
@@ -15,7 +15,7 @@ export function blobHash(bytes: Uint8Array): string {
     if (bytes.length > maxBlobBytes) {
       throw new InfrastructureError(`A blob has ${bytes.length} bytes, and the limit is ${maxBlobBytes}.`);
     }
-    hash = createHash('sha256').update(bytes).digest('hex').slice(0, 32);
+    hash = digest('sha256', bytes).slice(0, 32);
     hashes.set(bytes, hash);
   }
   return hash;

@@ -1,9 +1,10 @@
 import { localTransport } from '@vkfarm/runtime';
 import test from 'ava';
+import fc from 'fast-check';
 import { openProbe, order, range, read, services } from './support/probe.js';
 
-function open(t, workers = 2) {
-  const transport = localTransport(services, { workers });
+function open(t, workers = 2, lendThread = undefined) {
+  const transport = localTransport(services, { workers, lendThread });
   t.teardown(() => transport.close());
   return openProbe(t, transport).then((probe) => ({ ...probe, transport }));
 }
@@ -41,6 +42,26 @@ test('the first tasks need no thread, and later ones use up to `workers`', async
   t.is(new Set(threads).size, 2);
 });
 
+test('a lent thread takes tasks only while it is free', async (t) => {
+  let free = false;
+  const { ask, worker } = await open(t, 2, () => free);
+  const threads = async () => {
+    const answers = await Promise.all(range(8).map(() => ask(worker, 'block', '', 5)));
+    return new Set(answers.map(({ number }) => number));
+  };
+  t.false((await threads()).has(0));
+  free = true;
+  const both = await threads();
+  t.true(both.has(0) && both.size === 2);
+});
+
+test('a task waits for a lent thread that is the only one', async (t) => {
+  let asked = 0;
+  const { ask, worker } = await open(t, 1, () => ++asked > 20);
+  t.is((await ask(worker, 'block')).number, 0);
+  t.true(asked > 20);
+});
+
 test('results arrive in the order of dispatch, whichever ends first', async (t) => {
   const { ask, worker } = await openThreaded(t, 2);
   const ended = [];
@@ -53,6 +74,17 @@ test('a thread gets blobs again after it dropped them', async (t) => {
   for (const size of [...range(40), ...range(40)]) {
     const hash = await session.putBlob(new Uint8Array(size));
     t.is(read(await session.call(worker, ...order('size', hash), { blobs: [hash] })).number, size);
+  }
+});
+
+test('a task has all its blobs, however few a thread keeps', async (t) => {
+  const { session, worker } = await openThreaded(t, 1);
+  const hashes = await Promise.all(range(12).map((size) => session.putBlob(new Uint8Array(size))));
+  for (const sizes of fc.sample(fc.shuffledSubarray(range(12), { minLength: 1 }), { seed: 1, numRuns: 30 })) {
+    const blobs = sizes.map((size) => hashes[size]);
+    for (const size of sizes) {
+      t.is(read(await session.call(worker, ...order('size', hashes[size]), { blobs })).number, size);
+    }
   }
 });
 

@@ -8,7 +8,7 @@ import { rangeId } from './space.js';
 
 const maxInflatedBytes = 2 ** 26;
 /** zlib's last output buffer lives until a full collection, so a large one piles up. @internal */
-export const chunkSize = 2048;
+export const chunkSize = 4096;
 
 /** What the answers of every section have in common. */
 export interface Answer {

@@ -2,20 +2,17 @@
 // machines.
 import { setImmediate } from 'node:timers/promises';
 import { InfrastructureError } from '@vkfarm/input';
-import { version } from '@vkfarm/input/version';
 import type { SweepBlock, SweepSpace } from '@vkfarm/protocol';
 import type { Transport } from '@vkfarm/runtime';
-import { inflateBlock } from './block.js';
 import { type SweepSummary, summarise } from './folder/manifest.js';
 import { type FolderOptions, ResultWriter } from './folder/writer.js';
+import { fromFarm, Intake } from './intake.js';
 import { type PlannedDevice, Planner, type SweepPlan } from './plan.js';
 import { blocksOf, joinRanges, rangeId, spaceSize } from './space.js';
 import { type WaveOptions, Waves, type Work } from './waves.js';
 
-/** The most blocks that wait in memory for the folder to be opened. */
-const maxEarlyBlocks = 1024;
 /** Fewer profiles are not worth a wave of their own. */
-const earlyProfiles = 8;
+const earlyProfiles = 4;
 
 export interface SweepProgress {
   /** Queries stored, and queries to store. Devices with equal profiles count once. */
@@ -42,27 +39,7 @@ export class SweepCancelled extends InfrastructureError {}
 interface HeadStart {
   waves: Waves;
   profiles: Set<string>;
-  blocks: SweepBlock[];
-}
-
-/** Runs a check of what the farm sent: its failure is the farm's, not the user's. */
-function fromFarm<T>(check: () => T): T {
-  try {
-    return check();
-  } catch (cause) {
-    throw new InfrastructureError(`A worker sent a bad result: ${(cause as Error).message}`, { cause });
-  }
-}
-
-/** Blocks are checked as they arrive: inflating all the early ones at once would pile up 30 MB before a collection. */
-function checked(batch: SweepBlock[]): SweepBlock[] {
-  fromFarm(() => {
-    for (const block of batch) {
-      if (block.version !== version()) throw new Error(`it runs vkfarm ${block.version}, and this is ${version()}`);
-      inflateBlock(block);
-    }
-  });
-  return batch;
+  intake: Intake;
 }
 
 const blocksFor = ({ identity }: PlannedDevice, spaces: SweepSpace[]) =>
@@ -71,15 +48,11 @@ const blocksFor = ({ identity }: PlannedDevice, spaces: SweepSpace[]) =>
 /** Keeps the workers busy during the reading. The folder is not touched until every device has proved good. */
 async function readAhead(planner: Planner, spaces: SweepSpace[], start: HeadStart, signal?: AbortSignal) {
   const work: Work[] = [];
-  let room = maxEarlyBlocks;
   while (planner.reading) {
     for (const device of planner.readNext()) {
-      if (room < 0 || start.profiles.has(device.identity.profile)) continue;
-      const blocks = blocksFor(device, spaces);
-      room -= blocks.length;
-      if (room < 0) continue;
+      if (start.profiles.has(device.identity.profile)) continue;
       start.profiles.add(device.identity.profile);
-      work.push({ device, ranges: joinRanges(blocks) });
+      work.push({ device, ranges: joinRanges(blocksFor(device, spaces)) });
     }
     if (work.length >= earlyProfiles && planner.reading) start.waves.add(work.splice(0));
     await setImmediate();
@@ -110,8 +83,7 @@ async function storeAll({ devices, spaces }: SweepPlan, start: HeadStart, option
       }
       onProgress?.({ done, total });
     };
-    store(start.blocks.splice(0));
-    start.waves.store = (batch) => store(checked(batch));
+    start.intake.open(store);
     start.waves.add(work.filter(({ device }) => !start.profiles.has(device.identity.profile)));
     await start.waves.finished();
     const identities = devices.map(({ identity }) => identity);
@@ -134,9 +106,9 @@ async function sweepInWaves(
   const earlySpaces = plan instanceof Planner && !options.resume ? plan.fixedSpaces : undefined;
   const whole = () => (plan instanceof Planner ? plan.finish() : plan);
   const spaces = earlySpaces ?? whole().spaces;
-  const blocks: SweepBlock[] = [];
-  const waves = new Waves(transport, spaces, (batch) => blocks.push(...checked(batch)), options);
-  const start = { waves, profiles: new Set<string>(), blocks };
+  const intake = new Intake();
+  const waves = new Waves(transport, spaces, intake, options);
+  const start = { waves, profiles: new Set<string>(), intake };
   try {
     if (plan instanceof Planner) await readAhead(plan, spaces, start, options.signal);
     return await storeAll(whole(), start, options);

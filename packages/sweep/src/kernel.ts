@@ -1,10 +1,10 @@
 import type { Device } from '@vkfarm/capabilities';
-import type { EvaluateBatch, SweepBlock } from '@vkfarm/protocol';
+import type { SweepBlock, SweepRange, SweepSpace } from '@vkfarm/protocol';
 import { encodeBlock } from './block.js';
 import { sectionOf } from './sections.js';
 import { blockLength, rangeId, spaceId, spaceSize, splitRange } from './space.js';
 
-export function evaluateBatch(device: Device, { space, range }: EvaluateBatch): SweepBlock[] {
+export function evaluateRange(device: Device, space: SweepSpace, range: SweepRange): SweepBlock[] {
   const { evaluate, isSupported } = sectionOf(space);
   const length = blockLength(space);
   const size = spaceSize(space);

@@ -24,9 +24,14 @@ export function spaceId({ section, axes }: SweepSpace): string {
   return `${section}-${sha256(JSON.stringify(axes.map(({ name, values }) => [name, values]))).slice(0, 16)}`;
 }
 
-/** The canonical name of a batch or block: its job id, and the key of its result. */
+/** The canonical name of a block or a run of them: the key of its result. */
 export function rangeId({ profile, space, first, end }: SweepRange): string {
   return `${profile}/${space}/${first}-${end}`;
+}
+
+/** No two batches of a sweep overlap, so the first range names one. `+N` counts the others. */
+export function batchId(ranges: SweepRange[]): string {
+  return ranges.slice(0, 1).map(rangeId).join() + (ranges.length > 1 ? `+${ranges.length - 1}` : '');
 }
 
 export function splitRange({ profile, space, first: start, end }: SweepRange, length: number): SweepRange[] {

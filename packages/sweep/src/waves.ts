@@ -1,17 +1,15 @@
 // Sends a sweep's work to the farm a few profiles at a time. Each wave is a run with a scheduler of its own, and its
 // blobs go when it ends, so neither this process nor Redis nor a worker ever holds a whole fleet.
 import { InfrastructureError } from '@vkfarm/input';
-import type { StartSweep, SweepBlock, SweepRange, SweepSpace } from '@vkfarm/protocol';
+import type { StartSweep, SweepRange, SweepSpace } from '@vkfarm/protocol';
 import { address, type Session, type Transport } from '@vkfarm/runtime';
+import { batchSize } from './batch-size.js';
+import type { Intake } from './intake.js';
 import { type PlannedDevice, profileBytes } from './plan.js';
-import { blockLength, spaceId } from './space.js';
 
-const profilesPerWave = 16;
+const profilesPerWave = 32;
 /** The second keeps the workers busy while the first ends. */
 const wavesAtOnce = 2;
-const batchesPerWave = 28;
-const batchBlocksAtLeast = 8;
-const batchBlocksAtMost = 64;
 
 /** What is left to ask of one profile. */
 export interface Work {
@@ -22,22 +20,13 @@ export interface Work {
 export interface WaveOptions {
   /** Aborting rejects with the signal's reason, and leaves a folder that can be resumed. */
   signal?: AbortSignal | undefined;
-  /** By default, or with 0, it follows the size of each wave. */
+  /** By default it follows the size of each wave. */
   batchBlocks?: number;
   window?: number;
 }
 
-/** A batch costs a farm about as much as eight blocks, so a wave with plenty of work has larger ones. */
-function batchSize(spaces: SweepSpace[], ranges: SweepRange[]): number {
-  const lengths = new Map(spaces.map((space) => [spaceId(space), blockLength(space)]));
-  const blocks = ranges.reduce((sum, { space, first, end }) => sum + (end - first) / (lengths.get(space) ?? 1), 0);
-  return Math.min(batchBlocksAtMost, Math.max(batchBlocksAtLeast, Math.floor(blocks / batchesPerWave)));
-}
-
-type Store = (blocks: SweepBlock[]) => void;
-
 /** Resolves when the scheduler has had every batch acknowledged. */
-function collect(session: Session, start: StartSweep, store: Store, signal: AbortSignal) {
+function collect(session: Session, start: StartSweep, intake: Intake, signal: AbortSignal) {
   const scheduler = address('scheduler', session.run, 'sweep');
   return new Promise<void>((resolve, reject) => {
     let ended = false;
@@ -61,8 +50,8 @@ function collect(session: Session, start: StartSweep, store: Store, signal: Abor
       if (ended) return;
       if (type === 'BatchEvaluated') {
         try {
-          store(body.blocks);
-          if (!ended) session.send(scheduler, 'AcknowledgeBatch', { batch: body.batch });
+          const { batch, blocks } = body;
+          intake.take(blocks, () => ended || session.send(scheduler, 'AcknowledgeBatch', { batch }));
         } catch (error) {
           cancel(error);
         }
@@ -74,25 +63,23 @@ function collect(session: Session, start: StartSweep, store: Store, signal: Abor
 }
 
 export class Waves {
-  /** Receives each batch, which is acknowledged when it returns. */
-  store: Store;
   readonly #transport: Transport;
-  readonly #start: Omit<StartSweep, 'ranges'>;
+  readonly #spaces: SweepSpace[];
+  readonly #intake: Intake;
+  readonly #options: WaveOptions;
   readonly #waiting: Work[] = [];
   readonly #running = new Set<Promise<void>>();
   /** Aborted with the first failure, which ends every wave. */
   readonly #stop = new AbortController();
-  readonly #signal: AbortSignal | undefined;
-  readonly #abort = () => this.#stop.abort(this.#signal?.reason);
+  readonly #abort = () => this.#stop.abort(this.#options.signal?.reason);
 
-  constructor(transport: Transport, spaces: SweepSpace[], store: Store, options: WaveOptions) {
-    const { signal, batchBlocks = 0, window = 64 } = options;
-    signal?.throwIfAborted();
-    signal?.addEventListener('abort', this.#abort);
-    this.store = store;
+  constructor(transport: Transport, spaces: SweepSpace[], intake: Intake, options: WaveOptions) {
+    options.signal?.throwIfAborted();
+    options.signal?.addEventListener('abort', this.#abort);
     this.#transport = transport;
-    this.#start = { spaces, batchBlocks, window };
-    this.#signal = signal;
+    this.#spaces = spaces;
+    this.#intake = intake;
+    this.#options = options;
   }
 
   add(work: Work[]): void {
@@ -116,7 +103,7 @@ export class Waves {
 
   /** Cancels what is under way. */
   async close(): Promise<void> {
-    this.#signal?.removeEventListener('abort', this.#abort);
+    this.#options.signal?.removeEventListener('abort', this.#abort);
     this.#stop.abort();
     await Promise.all(this.#running);
   }
@@ -126,9 +113,8 @@ export class Waves {
     try {
       await Promise.all(wave.map(({ device }) => session.putBlob(profileBytes(device))));
       const ranges = wave.flatMap((work) => work.ranges);
-      const batchBlocks = this.#start.batchBlocks || batchSize(this.#start.spaces, ranges);
-      const start = { ...this.#start, ranges, batchBlocks };
-      await collect(session, start, (blocks) => this.store(blocks), this.#stop.signal);
+      const { batchBlocks = batchSize(this.#spaces, ranges), window = 64 } = this.#options;
+      await collect(session, { spaces: this.#spaces, ranges, batchBlocks, window }, this.#intake, this.#stop.signal);
     } finally {
       await session.close();
     }

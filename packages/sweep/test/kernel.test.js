@@ -3,7 +3,7 @@ import { documentFromValue } from '@vkfarm/input';
 import test from 'ava';
 import { encodeBlock } from '../dist/block.js';
 import { planSweep, profileBytes } from '../dist/index.js';
-import { evaluateBatch } from '../dist/kernel.js';
+import { evaluateRange } from '../dist/kernel.js';
 import { BlockBuilder } from '../dist/rows.js';
 import { blocksOf } from '../dist/space.js';
 
@@ -26,14 +26,14 @@ test("a block's digest follows its answers, not the masks that led to them", (t)
   t.not(blockOf([tight, other]).digest, blockOf([other, tight]).digest);
 });
 
-test('a batch must be whole blocks of a space that the worker knows', (t) => {
+test('a range must be whole blocks of a space that the worker knows', (t) => {
   const { devices, spaces } = planSweep(documentFromValue({ devices: ['reference'], image: {} }));
   const [space] = spaces;
   const [range] = blocksOf('p', space);
-  const evaluate = (change) => evaluateBatch(deviceFromBytes(profileBytes(devices[0])), { space, range, ...change });
-  t.is(evaluate({}).length, 1);
+  const device = deviceFromBytes(profileBytes(devices[0]));
+  t.is(evaluateRange(device, space, range).length, 1);
   for (const change of [{ first: 1 }, { end: 100 }, { end: 8192 }, { space: 'image-0' }]) {
-    t.throws(() => evaluate({ range: { ...range, ...change } }), { instanceOf: RangeError });
+    t.throws(() => evaluateRange(device, space, { ...range, ...change }), { instanceOf: RangeError });
   }
-  t.throws(() => evaluate({ space: { ...space, section: 'video' } }));
+  t.throws(() => evaluateRange(device, { ...space, section: 'video' }, range));
 });

@@ -32,7 +32,7 @@ export const schedulerMachine = setup({
     }),
     issue: ({ context, event }) => {
       for (const batch of fillWindow(context.schedule).batches) {
-        event.io.dispatch('EvaluateBatch', batch, { blobs: [batch.range.profile] });
+        event.io.dispatch('EvaluateBatch', batch, { blobs: [...new Set(batch.ranges.map(({ profile }) => profile))] });
       }
     },
     markIssued: assign({ schedule: ({ context }) => fillWindow(context.schedule).schedule }),

@@ -1,6 +1,6 @@
 // What is left of a sweep, as plain data, and the pure steps that change it.
 import type { EvaluateBatch, StartSweep, SweepRange, SweepSpace } from '@vkfarm/protocol';
-import { blockLength, rangeId, spaceId } from '@vkfarm/sweep/space';
+import { batchId, blockLength, spaceId } from '@vkfarm/sweep/space';
 
 export interface Schedule {
   /** By id. */
@@ -38,20 +38,31 @@ export function scheduleOf({ spaces, ranges, batchBlocks, window }: StartSweep):
   return { ...emptySchedule, spaces: byId, waiting: ranges, batchBlocks, window };
 }
 
+/** Takes one batch off the front of `waiting`. */
+function cutBatch(waiting: SweepRange[], { spaces, batchBlocks }: Schedule): EvaluateBatch {
+  const ranges: SweepRange[] = [];
+  const used = new Set<SweepSpace>();
+  for (let room = batchBlocks; room > 0; ) {
+    const range = waiting.shift();
+    if (!range) break;
+    const space = spaces[range.space] as SweepSpace;
+    const length = blockLength(space);
+    const end = Math.min(range.end, range.first + room * length);
+    ranges.push({ ...range, end });
+    used.add(space);
+    if (end < range.end) waiting.unshift({ ...range, first: end });
+    room -= Math.ceil((end - range.first) / length);
+  }
+  return { ranges, spaces: [...used] };
+}
+
 /** Issues batches until the window is full or none is left. */
 export function fillWindow(before: Schedule): { schedule: Schedule; batches: EvaluateBatch[] } {
   const waiting = [...before.waiting];
   const batches: EvaluateBatch[] = [];
   const room = before.window - before.evaluating.length - before.storing.length;
-  while (batches.length < room) {
-    const range = waiting.shift();
-    if (!range) break;
-    const space = before.spaces[range.space] as SweepSpace;
-    const end = Math.min(range.end, range.first + before.batchBlocks * blockLength(space));
-    batches.push({ range: { ...range, end }, space });
-    if (end < range.end) waiting.unshift({ ...range, first: end });
-  }
-  const evaluating = [...before.evaluating, ...batches.map(({ range }) => rangeId(range))];
+  while (batches.length < room && waiting.length > 0) batches.push(cutBatch(waiting, before));
+  const evaluating = [...before.evaluating, ...batches.map(({ ranges }) => batchId(ranges))];
   return { schedule: { ...before, waiting, evaluating }, batches };
 }
 

@@ -1,4 +1,4 @@
-import { blocksOf, rangeId, spaceId, spaceSize } from '@vkfarm/sweep/space';
+import { batchId, blockLength, blocksOf, rangeId, spaceId, spaceSize, splitRange } from '@vkfarm/sweep/space';
 import test from 'ava';
 import fc from 'fast-check';
 import { createActor } from 'xstate';
@@ -7,14 +7,15 @@ import { schedulerService } from '../dist/index.js';
 const axis = (name, length) => ({ name, values: Array.from({ length }, (_, i) => String(i + 1)) });
 /** Five blocks, the last one short. */
 const space = { section: 'image', axes: [axis('format', 190), axis('flags', 190), axis('usage', 1)] };
-const whole = (profile) => ({ profile, space: spaceId(space), first: 0, end: spaceSize(space) });
+const fences = { section: 'fence', axes: [axis('handleType', 4)] };
+const whole = (profile, of = space) => ({ profile, space: spaceId(of), first: 0, end: spaceSize(of) });
 
 /** A scheduler that is restored from JSON before each message, as after a takeover. */
 function scheduler(start) {
   const seen = { dispatched: [], forwarded: [], ended: [] };
   const io = {
     from: 'client/r/main',
-    dispatch: (_type, { range }) => seen.dispatched.push(range),
+    dispatch: (_type, batch, { blobs }) => seen.dispatched.push({ ...batch, blobs }),
     send: (_to, type, body) => (type === 'SweepEnded' ? seen.ended.push(body.ending) : seen.forwarded.push(body.batch)),
   };
   let snapshot;
@@ -26,7 +27,7 @@ function scheduler(start) {
     snapshot = running ? JSON.parse(JSON.stringify(actor.getPersistedSnapshot())) : undefined;
   };
   send('StartSweep', { spaces: [space], ranges: [whole('a'), whole('b')], batchBlocks: 1, window: 2, ...start });
-  return { ...seen, send, state: () => snapshot?.value, batch: (i) => ({ batch: rangeId(seen.dispatched[i]) }) };
+  return { ...seen, send, state: () => snapshot?.value, batch: (i) => ({ batch: batchId(seen.dispatched[i].ranges) }) };
 }
 
 test('a place in the window is freed by the acknowledgement, not by the result', (t) => {
@@ -41,8 +42,15 @@ test('a place in the window is freed by the acknowledgement, not by the result',
 
 test('in any order and with repeats, each block is issued once and each result passed on once', (t) => {
   const small = fc.integer({ min: 1, max: 7 });
+  const spaces = [space, fences];
+  const ranges = ['a', 'b'].flatMap((profile) => spaces.map((each) => whole(profile, each)));
+  const blocks = ['a', 'b'].flatMap((profile) => spaces.flatMap((each) => blocksOf(profile, each)));
+  const blocksIn = (batch) =>
+    batch.ranges.flatMap((range) =>
+      splitRange(range, blockLength(batch.spaces.find((s) => spaceId(s) === range.space))),
+    );
   const property = fc.property(small, small, fc.infiniteStream(fc.nat()), (batchBlocks, window, choices) => {
-    const { dispatched, forwarded, ended, send, batch } = scheduler({ batchBlocks, window });
+    const { dispatched, forwarded, ended, send, batch } = scheduler({ spaces, ranges, batchBlocks, window });
     const pick = (length) => choices.next().value % length;
     const acknowledged = new Set();
     for (let step = 0; ended.length === 0 && step < 5000; step++) {
@@ -54,12 +62,20 @@ test('in any order and with repeats, each block is issued once and each result p
     }
     send('BatchEvaluated', batch(0));
     t.deepEqual(ended, ['finished']);
-    t.deepEqual(forwarded.toSorted(), dispatched.map(rangeId).sort());
-    for (const { profile, first, end } of ['a', 'b'].flatMap((profile) => blocksOf(profile, space))) {
-      t.is(dispatched.filter((r) => r.profile === profile && r.first <= first && end <= r.end).length, 1);
-    }
+    t.deepEqual(forwarded.toSorted(), dispatched.map((each) => batchId(each.ranges)).sort());
+    t.deepEqual(dispatched.flatMap(blocksIn).map(rangeId), blocks.map(rangeId));
+    for (const each of dispatched.slice(0, -1)) t.is(blocksIn(each).length, batchBlocks);
   });
   fc.assert(property, { seed: 2, numRuns: 20 });
+});
+
+test('a batch carries each profile and space that it spans once, and no other', (t) => {
+  const ranges = [whole('a', fences), whole('a'), whole('b', fences), whole('c', fences)];
+  const { dispatched } = scheduler({ spaces: [space, fences], ranges, batchBlocks: 7 });
+  t.deepEqual(dispatched, [
+    { ranges: ranges.slice(0, 3), spaces: [fences, space], blobs: ['a', 'b'] },
+    { ranges: ranges.slice(3), spaces: [fences], blobs: ['c'] },
+  ]);
 });
 
 test('cancelling ends the sweep, and late results go nowhere', (t) => {

@@ -56,7 +56,7 @@ export async function sweep(source: string | object, options: SweepOptions): Pro
   const name = typeof source === 'string' ? source : undefined;
   try {
     return await withTransport(
-      { redis, prefix, onRunId, workers, lendThread: true, services: ['scheduler', 'worker'] },
+      { redis, prefix, onRunId, workers, lendThread: () => !planner.reading, services: ['scheduler', 'worker'] },
       (transport) => runSweep(transport, planner, { name, out, overwrite, resume, signal, onProgress }),
     );
   } catch (error) {

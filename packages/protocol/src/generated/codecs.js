@@ -16859,14 +16859,16 @@ export const vkfarm = $root.vkfarm = (() => {
         v1.EvaluateBatch = (function() {
 
             const EvaluateBatch = function (properties) {
+                this.ranges = [];
+                this.spaces = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
                             this[keys[i]] = properties[keys[i]];
             };
 
-            EvaluateBatch.prototype.range = null;
-            EvaluateBatch.prototype.space = null;
+            EvaluateBatch.prototype.ranges = $util.emptyArray;
+            EvaluateBatch.prototype.spaces = $util.emptyArray;
 
             EvaluateBatch.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -16875,10 +16877,12 @@ export const vkfarm = $root.vkfarm = (() => {
                     _depth = 0;
                 if (_depth > $util.recursionLimit)
                     throw $Error("max depth exceeded");
-                if (message.range != null && $Object.hasOwnProperty.call(message, "range"))
-                    $root.vkfarm.v1.SweepRange.encode(message.range, writer.uint32(10).fork(), _depth + 1).ldelim();
-                if (message.space != null && $Object.hasOwnProperty.call(message, "space"))
-                    $root.vkfarm.v1.SweepSpace.encode(message.space, writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.ranges != null && message.ranges.length)
+                    for (let i = 0; i < message.ranges.length; ++i)
+                        $root.vkfarm.v1.SweepRange.encode(message.ranges[i], writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.spaces != null && message.spaces.length)
+                    for (let i = 0; i < message.spaces.length; ++i)
+                        $root.vkfarm.v1.SweepSpace.encode(message.spaces[i], writer.uint32(18).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -16892,7 +16896,7 @@ export const vkfarm = $root.vkfarm = (() => {
                     _depth = 0;
                 if (_depth > $Reader.recursionLimit)
                     throw $Error("max depth exceeded");
-                let end, message, value;
+                let end, message;
                 if (length === $undefined)
                     end = reader.len;
                 else {
@@ -16915,13 +16919,17 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 1: {
                             if (wireType !== 2)
                                 break;
-                            message.range = $root.vkfarm.v1.SweepRange.decode(reader, reader.size(), $undefined, _depth + 1, message.range);
+                            if (!(message.ranges && message.ranges.length))
+                                message.ranges = [];
+                            message.ranges.push($root.vkfarm.v1.SweepRange.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     case 2: {
                             if (wireType !== 2)
                                 break;
-                            message.space = $root.vkfarm.v1.SweepSpace.decode(reader, reader.size(), $undefined, _depth + 1, message.space);
+                            if (!(message.spaces && message.spaces.length))
+                                message.spaces = [];
+                            message.spaces.push($root.vkfarm.v1.SweepSpace.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }

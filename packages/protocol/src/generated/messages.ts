@@ -1191,15 +1191,16 @@ export interface StartSweep {
   window: number;
 }
 
-/** Scheduler to any worker. */
+/** Scheduler to any worker. A batch may span several profiles and spaces. */
 export interface EvaluateBatch {
-  range: SweepRange;
-  space: SweepSpace;
+  ranges: SweepRange[];
+  /** Those that the ranges name. */
+  spaces: SweepSpace[];
 }
 
 /** Worker to scheduler, at least once; scheduler to client, once. */
 export interface BatchEvaluated {
-  /** PROFILE/SPACE/FIRST-END */
+  /** PROFILE/SPACE/FIRST-END of its first range, and +N where N more follow. */
   batch: string;
   blocks: SweepBlock[];
 }

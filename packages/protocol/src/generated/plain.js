@@ -834,7 +834,7 @@ function plainStartSweep(message) {
 }
 
 function plainEvaluateBatch(message) {
-  const plain = { range: plainSweepRange(message.range ?? missing('EvaluateBatch.range')), space: plainSweepSpace(message.space ?? missing('EvaluateBatch.space')) };
+  const plain = { ranges: message.ranges.map((item) => plainSweepRange(item)), spaces: message.spaces.map((item) => plainSweepSpace(item)) };
   return plain;
 }
 

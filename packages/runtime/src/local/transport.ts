@@ -7,8 +7,8 @@ import { type LocalFarm, LocalSession } from './session.js';
 export interface LocalOptions {
   /** The most threads that run tasks. The default is the number of cores. */
   workers?: number | undefined;
-  /** Lets the calling thread be one of them, for a caller that has little else to do. */
-  lendThread?: boolean | undefined;
+  /** Lets the calling thread be one of them, whenever this says that it is free. */
+  lendThread?: (() => boolean) | undefined;
   /** Reuses actors' answers from earlier sessions. For many sessions that are much alike, and have no tasks. */
   recall?: boolean | undefined;
 }

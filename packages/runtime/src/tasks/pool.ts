@@ -24,8 +24,11 @@ interface Thread {
 export interface PoolOptions {
   /** So much work is done on the calling thread first, which spares small jobs the start of threads. */
   inlineMs?: number;
-  /** The calling thread goes on taking tasks, as one of the pool's. That saves loading and warming one thread's code. */
-  lendThread?: boolean | undefined;
+  /**
+   * The calling thread is one of the pool's, and takes tasks whenever this says that it has nothing better to do. That
+   * saves loading and warming one thread's code.
+   */
+  lendThread?: (() => boolean) | undefined;
 }
 
 /** One task running and two waiting, so that a thread never idles while the main thread is busy. */
@@ -41,13 +44,15 @@ export class TaskPool {
   readonly #threads = new Set<Thread>();
   readonly #waiting = new Map<string, Task[]>();
   readonly #lent: boolean;
+  readonly #callerIsFree: () => boolean;
   #inlineMs: number;
   #inlineBusy = false;
 
-  constructor(module: string, size = availableParallelism(), { inlineMs = 0, lendThread = false }: PoolOptions = {}) {
+  constructor(module: string, size = availableParallelism(), { inlineMs = 0, lendThread }: PoolOptions = {}) {
     this.#module = module;
     this.size = Math.max(1, size);
-    this.#lent = lendThread && this.size <= maxSizeToLend;
+    this.#lent = lendThread !== undefined && this.size <= maxSizeToLend;
+    this.#callerIsFree = lendThread ?? (() => true);
     this.#inlineMs = inlineMs;
     if (hasSpareThread(module)) this.#startThread();
   }
@@ -83,6 +88,8 @@ export class TaskPool {
   }
 
   #pump(): void {
+    if (this.#waiting.size === 0) return;
+    if (!this.#callerIsFree()) this.#inlineMs = 0;
     if ((this.#lent || this.#inlineMs > 0) && !this.#inlineBusy) void this.#runInline();
     if (this.#inlineMs > 0 && this.#threads.size === 0) return;
     while (this.#waiting.size > 0) {
@@ -94,9 +101,15 @@ export class TaskPool {
   }
 
   async #runInline(): Promise<void> {
-    const task = this.#next();
-    if (!task) return;
     this.#inlineBusy = true;
+    while (this.#waiting.size > 0 && !this.#callerIsFree()) await setImmediate();
+    const task = this.#next();
+    if (task) await this.#runHere(task);
+    this.#inlineBusy = false;
+    this.#pump();
+  }
+
+  async #runHere(task: Task): Promise<void> {
     try {
       const handler = await loadHandler(this.#module);
       await setImmediate();
@@ -106,8 +119,6 @@ export class TaskPool {
     } catch (error) {
       failTask(task, error);
     }
-    this.#inlineBusy = false;
-    this.#pump();
   }
 
   #freeThread(): Thread | undefined {

@@ -1,0 +1,75 @@
+// How work is cut into batches, and how their results are taken in.
+import { randomBytes } from 'node:crypto';
+import { InfrastructureError } from '@vkfarm/input';
+import test from 'ava';
+import fc from 'fast-check';
+import { batchSize } from '../dist/batch-size.js';
+import { encodeBlock } from '../dist/block.js';
+import { Intake } from '../dist/intake.js';
+import { blocksOf, joinRanges } from '../dist/space.js';
+
+const axis = (length) => ({ name: `axis${length}`, values: Array.from({ length }, (_, i) => String(i)) });
+const spaceOf = (section, ...lengths) => ({ section, axes: lengths.map(axis) });
+
+function batchesOf(space, profiles) {
+  const blocks = Array.from({ length: profiles }, (_, profile) => blocksOf(`p${profile}`, space)).flat();
+  const size = batchSize([space], joinRanges(blocks));
+  return { size, count: Math.ceil(blocks.length / size) };
+}
+
+test('little work is one batch, and much work is many', (t) => {
+  t.is(batchesOf(spaceOf('fence', 4), 32).count, 1);
+  t.is(batchesOf(spaceOf('image', 184, 96, 255), 32).count, 9);
+  t.true(batchesOf(spaceOf('image', 184, 1524, 255), 32).count >= 28);
+});
+
+test('an image row counts as one evaluation, and any other query as one', (t) => {
+  t.is(batchesOf(spaceOf('image', 4096, 256), 16).count, 1);
+  t.is(batchesOf(spaceOf('buffer', 4096, 256), 16).count, 16);
+});
+
+test('any wave has batches of 1 to 256 blocks', (t) => {
+  const length = fc.integer({ min: 1, max: 400 });
+  const sections = fc.constantFrom('image', 'buffer');
+  const property = fc.property(sections, fc.array(length, { minLength: 1, maxLength: 3 }), (section, lengths) => {
+    const { size } = batchesOf(spaceOf(section, ...lengths), 3);
+    t.true(Number.isInteger(size) && size >= 1 && size <= 256);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+/** A block that deflates to a little over `bytes`. */
+function block(bytes) {
+  const patterns = [new Uint16Array(new Uint8Array(randomBytes(bytes)).buffer)];
+  return encodeBlock({}, { answers: [], patterns, rows: new Uint16Array(0) }, () => true);
+}
+
+test('past 4 MiB of early blocks, batches are acknowledged only once they are stored', (t) => {
+  const intake = new Intake();
+  const blocks = Array.from({ length: 6 }, () => block(2 ** 20));
+  const events = [];
+  const take = (index) => intake.take([blocks[index]], () => events.push(`acknowledged ${index}`));
+  for (const index of [0, 1, 2, 3, 4]) take(index);
+  intake.open((batch) => events.push(`stored ${batch.map((each) => blocks.indexOf(each))}`));
+  take(5);
+  t.deepEqual(events, [
+    'acknowledged 0',
+    'acknowledged 1',
+    'acknowledged 2',
+    'stored 0,1,2,3,4',
+    'acknowledged 3',
+    'acknowledged 4',
+    'stored 5',
+    'acknowledged 5',
+  ]);
+});
+
+test('a batch with a bad block is neither stored nor acknowledged', (t) => {
+  for (const change of [{ digest: 'other' }, { version: '0.0.1' }, { data: Uint8Array.of(255) }]) {
+    const intake = new Intake();
+    const batch = [block(2), { ...block(2), ...change }];
+    t.throws(() => intake.take(batch, t.fail), { instanceOf: InfrastructureError });
+    intake.open((early) => t.deepEqual(early, []));
+    t.throws(() => intake.take(batch, t.fail), { instanceOf: InfrastructureError });
+  }
+});
