@@ -1,12 +1,20 @@
 import type { Device } from '@vkfarm/capabilities';
-import type { MemoryAllocateInfo } from '@vkfarm/protocol';
+import type { AllocateMemory, MemoryAllocateInfo } from '@vkfarm/protocol';
 import { BufferCreate, ImageCreate, MemoryHandleType, MemoryProperty, names } from '@vkfarm/vulkan';
 import { finding, type Verdict } from '../findings/finding.js';
 import { memoryHandleNames } from '../handle-types.js';
 import { hasMemoryType } from '../memory/describe.js';
 import { externalSupport } from './external-support.js';
 import { checkOffered, NV_DEDICATED } from './needs.js';
-import { findObject, type Gpu, type LogicalDevice, type Memory, type Resource } from './state.js';
+import {
+  addObject,
+  findObject,
+  type Gpu,
+  type LogicalDevice,
+  logicalDevice,
+  type Memory,
+  type Resource,
+} from './state.js';
 
 // The rules of VkMemoryAllocateInfo that hold for a new allocation and for an import alike.
 
@@ -29,7 +37,7 @@ export function sizeToBind({ description }: Resource, plane: number | undefined)
   return layout ? layout.offset + layout.size : description.size;
 }
 
-export function dedication(info: MemoryAllocateInfo, resource: Resource | undefined): Pick<Memory, 'dedicatedTo'> {
+function dedication(info: MemoryAllocateInfo, resource: Resource | undefined): Pick<Memory, 'dedicatedTo'> {
   if (!info.dedicated || !resource) return {};
   return {
     dedicatedTo: {
@@ -39,6 +47,19 @@ export function dedication(info: MemoryAllocateInfo, resource: Resource | undefi
       nv: !!info.dedicatedNv,
     },
   };
+}
+
+/** Gives the device its new memory object, which counts as an allocation. */
+export function addMemory(
+  gpu: Gpu,
+  { origin, id, info }: AllocateMemory,
+  backing: Pick<Memory, 'payload' | 'size' | 'memoryTypeIndex' | 'importedAs'>,
+) {
+  const device = logicalDevice(gpu, origin);
+  const memory = { ...backing, deviceMask: info.deviceMask, exportTypes: info.exportTypes, exported: 0 };
+  device.allocations++;
+  addObject(gpu, origin, { kind: 'memory', name: id, ...memory, ...dedication(info, namedResource(device, info)) });
+  return memory;
 }
 
 /** The type that an application would pick: the first allowed one that is device-local, or else the first. */

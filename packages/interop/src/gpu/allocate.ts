@@ -3,8 +3,8 @@ import { MemoryHandleType, Result } from '@vkfarm/vulkan';
 import { enforce, fail, finding, type Verdict } from '../findings/finding.js';
 import { allocator, checkAllocationMask } from '../groups/masks.js';
 import { answer, type Next, toBroker, toDevice } from '../next.js';
-import { checkAllocateInfo, dedication, namedResource, preferredMemoryType } from './allocate-info.js';
-import { addObject, type Gpu, logicalDevice, type Resource } from './state.js';
+import { addMemory, checkAllocateInfo, namedResource, preferredMemoryType } from './allocate-info.js';
+import { type Gpu, logicalDevice, type Resource } from './state.js';
 
 export function allocateMemory(gpu: Gpu, { origin, id, info }: AllocateMemory): Next {
   const { state, capabilities } = gpu;
@@ -32,18 +32,8 @@ export function allocateMemory(gpu: Gpu, { origin, id, info }: AllocateMemory): 
   }
 
   state.heapUsage[heap] = used + size;
-  device.allocations++;
   const payload = `${++state.serial}@${state.identity.gpu}`;
-  const memory = {
-    payload,
-    deviceMask: info.deviceMask,
-    size,
-    memoryTypeIndex,
-    exportTypes: info.exportTypes,
-    importedAs: 0,
-    exported: 0,
-  };
-  addObject(gpu, origin, { kind: 'memory', name: id, ...memory, ...dedication(info, resource) });
+  const memory = addMemory(gpu, { origin, id, info }, { payload, size, memoryTypeIndex, importedAs: 0 });
   const dedicatedTo = info.dedicated ? resource?.description : undefined;
   const identity = allocator(gpu, device, memory);
   return toBroker(state.host, 'CreateMemoryPayload', {

@@ -7,10 +7,10 @@ import { memoryHandleNames, memoryHandleType } from '../handle-types.js';
 import { checkFamily } from '../memory/families.js';
 import { memoryVuids } from '../memory/vuids.js';
 import { answer, type Next, toBroker } from '../next.js';
-import { checkAllocateInfo, dedication, namedResource, preferredMemoryType } from './allocate-info.js';
+import { addMemory, checkAllocateInfo, namedResource, preferredMemoryType } from './allocate-info.js';
 import { externalSupport } from './external-support.js';
 import { checkOffered, hasFeature, NV_WIN32 } from './needs.js';
-import { addObject, type Gpu, type LogicalDevice, logicalDevice, queriedProperties, type Resource } from './state.js';
+import { type Gpu, type LogicalDevice, logicalDevice, queriedProperties, type Resource } from './state.js';
 
 /** The device's half of an import. Its findings travel on, because a bad handle outranks them. */
 export function importMemory(gpu: Gpu, call: ImportMemory): Next {
@@ -110,18 +110,6 @@ function checkSupport(gpu: Gpu, { handleType, info }: ImportMemory, resource: Re
 }
 
 export function memoryImported(gpu: Gpu, { call, payload, size, memoryTypeIndex, outcome }: MemoryImported): Next {
-  const { origin, id, info, handleType } = call;
-  const device = logicalDevice(gpu, origin);
-  const memory = {
-    payload,
-    deviceMask: info.deviceMask,
-    size,
-    memoryTypeIndex,
-    exportTypes: info.exportTypes,
-    importedAs: handleType,
-    exported: 0,
-  };
-  device.allocations++;
-  addObject(gpu, origin, { kind: 'memory', name: id, ...memory, ...dedication(info, namedResource(device, info)) });
+  addMemory(gpu, call, { payload, size, memoryTypeIndex, importedAs: call.handleType });
   return answer(outcome);
 }
