@@ -65,7 +65,12 @@ test('past 4 MiB of early blocks, batches are acknowledged only once they are st
 });
 
 test('a batch with a bad block is neither stored nor acknowledged, also right after its good twin', (t) => {
-  for (const change of [{ digest: 'other' }, { version: '0.0.1' }, { data: Uint8Array.of(255) }, { data: block(4).data }]) {
+  for (const change of [
+    { digest: 'other' },
+    { version: '0.0.1' },
+    { data: Uint8Array.of(255) },
+    { data: block(4).data },
+  ]) {
     const intake = new Intake();
     const good = block(2);
     const batch = [good, { ...good, ...change }];

@@ -3,6 +3,7 @@ import { InputError } from '@vkfarm/input';
 import { SweepCancelled, type SweepProgress } from '@vkfarm/sweep';
 import { isTerminal } from '@vkfarm/text';
 import { type SweepOptions, sweep, sweepSize } from '../api/sweep.js';
+import { boundHeap } from '../frame/heap.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';
@@ -19,6 +20,7 @@ export async function sweepAction(file: string, { out, dryRun, html, ...options 
     else printText(sizeText(size));
   } else if (out === undefined) throw new InputError('Name the result folder with --out DIR, or add --dry-run.');
   else {
+    boundHeap();
     const page = pageFile(html);
     const finished = await runAndPrint(file, { ...options, out });
     if (finished && page) page.write((await import('../results/page.js')).resultsPage(out, {}));

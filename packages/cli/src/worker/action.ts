@@ -1,5 +1,6 @@
 import { InputError, nearest } from '@vkfarm/input';
 import { hostServices, type ServiceName, serviceNames } from '@vkfarm/runtime';
+import { boundHeap } from '../frame/heap.js';
 import { createLog, logLevel } from '../frame/log.js';
 import { stopSignal } from '../frame/stop-signal.js';
 import { loadServices } from '../services.js';
@@ -27,6 +28,7 @@ export async function workerAction({ redis, prefix, services: list, workers }: W
   const services = await loadServices(list === undefined ? undefined : parseServices(list));
   const names = services.map(({ name }) => name);
   const log = createLog(names.length === 1 ? String(names[0]) : 'worker');
+  boundHeap();
   const stopped = stopSignal();
   const host = await hostServices(redis, services, { prefix, workers, log, logMessages: logLevel() === 'debug' });
   log({ level: 'info', message: `vkfarm worker ready on ${host.label}, hosting ${names.join(', ')}` });
