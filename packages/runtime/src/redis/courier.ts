@@ -1,7 +1,6 @@
-import type { Letter } from '@vkfarm/protocol';
 import { Queue } from 'bullmq';
-import { encodeBundle, type JobData, packBundles } from './bundle.js';
-import { append } from './groups.js';
+import { encodeBundle, type JobData } from './bundle.js';
+import { Bundler } from './bundler.js';
 import { clientEndpoint, clientOf, type Endpoint, taskEndpoint } from './layout.js';
 import type { Link } from './link.js';
 import type { Mail } from './streams.js';
@@ -15,28 +14,22 @@ const jobTtlMs = 3600_000;
 export class Courier {
   readonly #link: Link;
   readonly #queues = new Map<Endpoint, Queue<JobData>>();
+  readonly #toPartitions = new Bundler((endpoint, bundle) => this.#add(endpoint, bundle));
+  // NOMKSTREAM: mail for a client that has gone must not bring its key back.
+  readonly #toClients = new Bundler((client, bundle) =>
+    this.#link.redis.xadd(this.#link.layout.client(client, 'inbox'), 'NOMKSTREAM', '*', 'bundle', bundle),
+  );
 
   constructor(link: Link) {
     this.#link = link;
   }
 
   async send(mail: readonly Mail[]): Promise<void> {
-    const sends: Promise<unknown>[] = [];
-    const toPartitions = new Map<Endpoint, Letter[]>();
-    const toClients = new Map<string, Letter[]>();
+    const sends = new Set<Promise<unknown>>();
     for (const { endpoint, letter } of mail) {
-      if (endpoint === clientEndpoint) append(toClients, clientOf(letter.run), letter);
-      else if (endpoint !== taskEndpoint) append(toPartitions, endpoint, letter);
-      else sends.push(this.#add(endpoint, encodeBundle([letter]), Math.min(letter.sequence, favouredTasks)));
-    }
-    for (const [endpoint, letters] of toPartitions) {
-      for (const bundle of packBundles(letters)) sends.push(this.#add(endpoint, bundle));
-    }
-    const { redis, layout } = this.#link;
-    for (const [client, letters] of toClients) {
-      // NOMKSTREAM: mail for a client that has gone must not bring its key back.
-      const inbox = layout.client(client, 'inbox');
-      for (const bundle of packBundles(letters)) sends.push(redis.xadd(inbox, 'NOMKSTREAM', '*', 'bundle', bundle));
+      if (endpoint === clientEndpoint) sends.add(this.#toClients.add(clientOf(letter.run), letter));
+      else if (endpoint !== taskEndpoint) sends.add(this.#toPartitions.add(endpoint, letter));
+      else sends.add(this.#add(endpoint, encodeBundle([letter]), Math.min(letter.sequence, favouredTasks)));
     }
     await Promise.all(sends);
   }
