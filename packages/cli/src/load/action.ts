@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { type LoadResult, lengthOf, planLoad, runLoad, servicesOf } from '@vkfarm/load';
 import { loadText } from '@vkfarm/report';
 import { queueGauge } from '@vkfarm/runtime';
+import { boundHeap } from '../frame/heap.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';
@@ -27,6 +28,7 @@ export async function loadAction(
   const { redis, prefix, workers, json, html, ...flags } = options;
   const page = pageFile(html);
   const plan = planLoad(files, Object.fromEntries(Object.entries(flags).map(([key, value]) => [asFlag(key), value])));
+  boundHeap();
   const controller = new AbortController();
   const { signal } = controller;
   const stop = (name: NodeJS.Signals) => controller.abort(name);
