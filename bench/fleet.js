@@ -44,20 +44,22 @@ export function reportsOf(fleet, count) {
   return Array.from({ length: count }, (_, index) => all[Math.floor((index * all.length) / count)]);
 }
 
-const printPeak = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+const printUsage = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 /** Runs `vkfarm sweep` as a user would, on the CPUs that `cores` lists if it is given, and measures the whole process. */
 export async function runSweep(file, args = [], cores = undefined) {
   const out = join(scratch, 'out');
   rmSync(out, { recursive: true, force: true });
-  const command = [process.execPath, '--import', printPeak, bin, 'sweep', file, '--out', out, '--json', ...args];
+  const command = [process.execPath, '--import', printUsage, bin, 'sweep', file, '--out', out, '--json', ...args];
   const [program, ...rest] = cores ? ['taskset', '--cpu-list', cores.join(), ...command] : command;
   const start = performance.now();
   const { status, stdout, stderr } = await execute(program, rest);
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`The sweep ended with ${status}:\n${stderr}`);
   const storedBytes = readdirSync(out).reduce((sum, name) => sum + statSync(join(out, name)).size, 0);
-  return { ...JSON.parse(stdout), seconds, storedBytes, peakBytes: 1024 * Number(stderr.trim().split('\n').at(-1)) };
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.trim().split('\n').at(-1));
+  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+  return { ...JSON.parse(stdout), seconds, cpuSeconds, storedBytes, peakBytes: 1024 * maxRSS };
 }
 
 /** A line of what Linux tells of a process. */

@@ -1,4 +1,4 @@
-// Real actor messages through Redis, against empty BullMQ jobs. Exits 1 below the target. docs/load.md has the method.
+// Real actor messages through Redis, against empty BullMQ jobs. Exits 1 below the target. docs/performance.md has the method.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
@@ -13,7 +13,7 @@ import { report } from './report.js';
 const [warmUpMs, measuredMs] = [4000, 4000];
 const bulk = 250;
 /** A run has one message under way, so this is as many as each empty queue has in stock. */
-const runsAtOnce = 4 * bulk;
+const manyRuns = 4 * bulk;
 
 /** What a fresh host does each second, on a fresh Redis, while `feed` gives it work until the signal aborts. */
 async function rateOf(settings, feed) {
@@ -55,7 +55,7 @@ function emptyJobs(queueCount, concurrency) {
 }
 
 /** The ramp keeps the runs out of step. They all play to their end, so that each is known to pass. */
-function actorMessages() {
+function actorMessages(runsAtOnce) {
   const times = { '--ramp': `${warmUpMs / 2}ms`, '--duration': `${warmUpMs / 2 + measuredMs}ms`, '--timeout': '5m' };
   const plan = planLoad([join(root, 'examples/same-gpu-frame.yaml')], { '--concurrency': runsAtOnce, ...times });
   return rateOf({}, async ({ url }) => {
@@ -75,6 +75,12 @@ for (const [queues, concurrency] of [
   report(`empty BullMQ jobs, ${queues} x ${concurrency} at once`, `${Math.round(rate)} jobs/s`);
   best = Math.max(best, rate);
 }
-const messages = await actorMessages();
-report(`actor messages through Redis, ${runsAtOnce} runs at once`, `${Math.round(messages)} messages/s`);
-report('actor messages to the best empty jobs', `${Math.round((100 * messages) / best)}%`, messages >= 0.6 * best);
+for (const runs of [manyRuns, bulk]) {
+  const messages = await actorMessages(runs);
+  const figure = `${Math.round((100 * messages) / best)}% (${Math.round(messages)} messages/s)`;
+  report(
+    `actor messages to the best, ${runs} runs at once`,
+    figure,
+    runs === manyRuns ? messages >= 0.6 * best : undefined,
+  );
+}

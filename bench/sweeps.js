@@ -50,8 +50,10 @@ export async function sweeps({ fleet }) {
   const both = twoCores();
   const file = sweepFile(reports);
   const local = (file, workers) => runSweep(file, ['--workers', String(workers)], both.slice(0, workers));
-  const { driver, ...swept } = await medians({
+  const smallest = sweepFile(reports.slice(0, 1));
+  const { driver, startUp, ...swept } = await medians({
     driver: () => loop(passes),
+    startUp: () => local(smallest, 2),
     one: () => local(file, 1),
     two: () => local(file, 2),
     oneUnpinned: () => runSweep(file, ['--workers', '1'], both),
@@ -78,10 +80,21 @@ export async function sweeps({ fleet }) {
   twoAgainstOne('local, a core each', two, one, 1.6);
   twoAgainstOne('local, two cores for both', two, oneUnpinned, 1.6);
   twoAgainstOne('through Redis', farmOfTwo, farmOfOne, 1.6);
+  report('a sweep of one device', `${startUp.seconds.toFixed(2)} s`);
+  for (const [name, run] of Object.entries({ 'one worker': one, 'two workers': two, 'client of two': farmOfTwo })) {
+    report(`CPU time, ${name}`, `${run.cpuSeconds.toFixed(2)} s`);
+  }
   report('stored result', `${perQuery.toFixed(4)} byte a query`, perQuery <= 0.1);
 
   // The same devices with 16 times the flags: start-up and reading cost the same, and so count for little.
   const long = sweepFile(reports, { ...denseImage, flags: { subsetsOf: [1, 8, 16, 32, 128, 256, 1024] } });
-  twoAgainstOne('long sweep, local, a core each', await local(long, 2), await local(long, 1));
-  twoAgainstOne('long sweep, through Redis', await sweepOnFarm(long, 2), await sweepOnFarm(long, 1));
+  const longer = await medians({
+    one: () => local(long, 1),
+    two: () => local(long, 2),
+    farmOfOne: () => sweepOnFarm(long, 1),
+    farmOfTwo: () => sweepOnFarm(long, 2),
+  });
+  twoAgainstOne('long sweep, local, a core each', longer.two, longer.one);
+  twoAgainstOne('long sweep, through Redis', longer.farmOfTwo, longer.farmOfOne);
+  report('CPU time, long sweep, client of two', `${longer.farmOfTwo.cpuSeconds.toFixed(2)} s`);
 }
