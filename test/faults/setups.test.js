@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { protocolFingerprint } from '@vkfarm/protocol';
 import test from 'ava';
 import { bin, execute, root, tempDir } from '../support/cli.js';
 import { freePort, startProcess, startRedis } from '../support/redis.js';
@@ -54,9 +55,9 @@ test('a farm works through TLS, with a user who may touch only its prefix', asyn
   await assertServes(t, args, { NODE_EXTRA_CA_CERTS: cert });
 });
 
-/** The command line of an installed copy that has another version. */
-function otherVersion(t) {
-  const manifest = { ...JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')), version: '99.0.0' };
+/** The command line of an installed copy. */
+function copyOfVkfarm(t, change = {}) {
+  const manifest = { ...JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')), ...change };
   const dir = tempDir(t, { 'package.json': JSON.stringify(manifest) });
   cpSync(join(root, 'dist'), join(dir, 'dist'), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(dir, 'node_modules'));
@@ -66,7 +67,7 @@ function otherVersion(t) {
 test('versions never mix, even when a frozen worker wakes in an upgraded farm', async (t) => {
   const farm = await startFarm(t);
   const old = await farm.worker();
-  const newWorker = [otherVersion(t), 'worker', '--workers', '1', ...farm.args];
+  const newWorker = [copyOfVkfarm(t, { version: '99.0.0' }), 'worker', '--workers', '1', ...farm.args];
   const refused = await execute(process.execPath, newWorker);
   t.is(refused.status, 3);
   t.regex(refused.stderr, /99\.0\.0/);
@@ -78,4 +79,16 @@ test('versions never mix, even when a frozen worker wakes in an upgraded farm', 
   wake(old);
   t.is(await old.exited, 3);
   await assertFails(t, startSweep(t, farm.args, { file: small }), /99\.0\.0/);
+});
+
+test('a build of the same version with other messages is refused', async (t) => {
+  const farm = await startFarm(t);
+  const bin = copyOfVkfarm(t);
+  const code = join(bin, '../../../code');
+  for (const file of readdirSync(code).map((name) => join(code, name))) {
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll(protocolFingerprint, '00000000'));
+  }
+  const other = await startProcess(process.execPath, [bin, 'worker', ...farm.args], /worker ready/);
+  t.teardown(() => other.stop('SIGKILL'));
+  await assertFails(t, startSweep(t, farm.args, { file: small }), /\+00000000/);
 });

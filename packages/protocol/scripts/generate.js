@@ -1,4 +1,5 @@
 // Generates the static codecs and the message types from proto/. With --check, fails if they are stale.
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -25,7 +26,10 @@ const root = new protobuf.Root();
 root.resolvePath = (_origin, target) => protoDir + target;
 root.loadSync(files, { alternateCommentMode: true }).resolveAll();
 
+const fingerprint = hash('sha256', JSON.stringify(root.toJSON({ keepComments: false }))).slice(0, 8);
+
 const outputs = {
+  'fingerprint.ts': `/** Changes with any message or field. */\nexport const protocolFingerprint = '${fingerprint}';\n`,
   'codecs.js': codecs,
   'codecs.d.ts': 'export declare const vkfarm: { v1: Record<string, unknown> };\n',
   'plain.js': plainData(root.lookup('vkfarm.v1')),

@@ -1,10 +1,11 @@
 // Which hosts are alive. Expiry uses Redis's clock, so the clocks of the machines need not agree.
-import { readFileSync } from 'node:fs';
 import { InfrastructureError } from '@vkfarm/input';
+import { version as packageVersion } from '@vkfarm/input/version';
+import { protocolFingerprint } from '@vkfarm/protocol';
 import type { Link } from './link.js';
 
-/** The root package is four folders up, in a checkout and when installed. */
-const version: string = JSON.parse(readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8')).version;
+/** Builds from git share a version number, and one that misread another's messages could leave a run waiting. */
+const version = `${packageVersion()}+${protocolFingerprint}`;
 
 // A member is SERVICE/HOST/VERSION. A host is entered only while no live one has another version.
 const script = `
