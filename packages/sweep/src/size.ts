@@ -5,11 +5,9 @@ import type { SweepPlan } from './plan.js';
 import { rowLength, spaceSize } from './space.js';
 
 const maxQueries = 100_000_000_000;
-const maxEvaluations = 1_000_000_000;
-
 /** Time grows with what is evaluated one by one: the rows of an image space, and each query of another. */
-export const queriesPerEvaluation = (space: SweepSpace) => (space.section === 'image' ? rowLength(space) : 1);
-const evaluations = (space: SweepSpace) => spaceSize(space) / queriesPerEvaluation(space);
+const maxEvaluations = 1_000_000_000;
+const evaluations = (space: SweepSpace) => spaceSize(space) / (space.section === 'image' ? rowLength(space) : 1);
 
 /** Gives the number of queries. While the devices are unread, the counts are lower bounds. */
 export function checkLimits(

@@ -20,6 +20,15 @@ export function blockLength(space: SweepSpace): number {
   return row * Math.min(blockRows, Math.max(1, Math.floor(blockQueries / row)));
 }
 
+/**
+ * About how long a block of so many queries takes, in image rows, of which a core does some 4 million a second. Laying
+ * out an image block's distinct rows grows with their length. Other queries are evaluated one by one.
+ */
+export function blockWork(space: SweepSpace, queries: number): number {
+  const row = rowLength(space);
+  return 512 + (space.section === 'image' ? queries / row + 2 * row : 4 * queries);
+}
+
 export function spaceId({ section, axes }: SweepSpace): string {
   return `${section}-${sha256(JSON.stringify(axes.map(({ name, values }) => [name, values]))).slice(0, 16)}`;
 }

@@ -20,7 +20,6 @@ export interface Work {
 export interface WaveOptions {
   /** Aborting rejects with the signal's reason, and leaves a folder that can be resumed. */
   signal?: AbortSignal | undefined;
-  /** By default it follows the size of each wave. */
   batchBlocks?: number;
   window?: number;
 }
@@ -113,8 +112,10 @@ export class Waves {
     try {
       await Promise.all(wave.map(({ device }) => session.putBlob(profileBytes(device))));
       const ranges = wave.flatMap((work) => work.ranges);
-      const { batchBlocks = batchSize(this.#spaces, ranges), window = 64 } = this.#options;
-      await collect(session, { spaces: this.#spaces, ranges, batchBlocks, window }, this.#intake, this.#stop.signal);
+      const size = batchSize(this.#spaces, ranges);
+      const { batchBlocks = size.batchBlocks, window = 64 } = this.#options;
+      const start = { ...size, spaces: this.#spaces, ranges, batchBlocks, window };
+      await collect(session, start, this.#intake, this.#stop.signal);
     } finally {
       await session.close();
     }

@@ -2,7 +2,6 @@
 import { randomBytes } from 'node:crypto';
 import { InfrastructureError } from '@vkfarm/input';
 import test from 'ava';
-import fc from 'fast-check';
 import { batchSize } from '../dist/batch-size.js';
 import { encodeBlock } from '../dist/block.js';
 import { Intake } from '../dist/intake.js';
@@ -11,31 +10,17 @@ import { blocksOf, joinRanges } from '../dist/space.js';
 const axis = (length) => ({ name: `axis${length}`, values: Array.from({ length }, (_, i) => String(i)) });
 const spaceOf = (section, ...lengths) => ({ section, axes: lengths.map(axis) });
 
-function batchesOf(space, profiles) {
+function batchWorkOf(space, profiles) {
   const blocks = Array.from({ length: profiles }, (_, profile) => blocksOf(`p${profile}`, space)).flat();
-  const size = batchSize([space], joinRanges(blocks));
-  return { size, count: Math.ceil(blocks.length / size) };
+  return batchSize([space], joinRanges(blocks)).batchWork;
 }
 
-test('little work is one batch, and much work is many', (t) => {
-  t.is(batchesOf(spaceOf('fence', 4), 32).count, 1);
-  t.is(batchesOf(spaceOf('image', 184, 96, 255), 32).count, 9);
-  t.true(batchesOf(spaceOf('image', 184, 1524, 255), 32).count >= 28);
-});
-
-test('an image row counts as one evaluation, and any other query as one', (t) => {
-  t.is(batchesOf(spaceOf('image', 4096, 256), 16).count, 1);
-  t.is(batchesOf(spaceOf('buffer', 4096, 256), 16).count, 16);
-});
-
-test('any wave has batches of 1 to 256 blocks', (t) => {
-  const length = fc.integer({ min: 1, max: 400 });
-  const sections = fc.constantFrom('image', 'buffer');
-  const property = fc.property(sections, fc.array(length, { minLength: 1, maxLength: 3 }), (section, lengths) => {
-    const { size } = batchesOf(spaceOf(section, ...lengths), 3);
-    t.true(Number.isInteger(size) && size >= 1 && size <= 256);
-  });
-  fc.assert(property, { seed: 1 });
+test("a batch's work follows its wave's, between two limits", (t) => {
+  t.is(batchWorkOf(spaceOf('fence', 4), 32), 2 ** 16);
+  const long = spaceOf('image', 184, 1524, 255);
+  t.is(batchWorkOf(long, 28), 2 * batchWorkOf(long, 14));
+  t.is(batchWorkOf(spaceOf('image', 2000, 65535), 2), 2 ** 20);
+  t.is(batchWorkOf(spaceOf('buffer', 4096, 256), 16), 2 ** 20);
 });
 
 /** A block that deflates to a little over `bytes`. */

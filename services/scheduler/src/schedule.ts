@@ -1,6 +1,6 @@
 // What is left of a sweep, as plain data, and the pure steps that change it.
 import type { EvaluateBatch, StartSweep, SweepRange, SweepSpace } from '@vkfarm/protocol';
-import { batchId, blockLength, spaceId } from '@vkfarm/sweep/space';
+import { batchId, blockLength, blockWork, joinRanges, spaceId } from '@vkfarm/sweep/space';
 
 export interface Schedule {
   /** By id. */
@@ -11,6 +11,7 @@ export interface Schedule {
   evaluating: string[];
   storing: string[];
   batchBlocks: number;
+  batchWork: number;
   window: number;
 }
 
@@ -20,6 +21,7 @@ export const emptySchedule: Schedule = {
   evaluating: [],
   storing: [],
   batchBlocks: 0,
+  batchWork: 0,
   window: 0,
 };
 
@@ -33,27 +35,27 @@ export function isRunnable({ spaces, ranges, batchBlocks, window }: StartSweep):
   );
 }
 
-export function scheduleOf({ spaces, ranges, batchBlocks, window }: StartSweep): Schedule {
+export function scheduleOf({ spaces, ranges, ...limits }: StartSweep): Schedule {
   const byId = Object.fromEntries(spaces.map((space) => [spaceId(space), space]));
-  return { ...emptySchedule, spaces: byId, waiting: ranges, batchBlocks, window };
+  return { ...emptySchedule, spaces: byId, waiting: ranges, ...limits };
 }
 
-/** Takes one batch off the front of `waiting`. */
-function cutBatch(waiting: SweepRange[], { spaces, batchBlocks }: Schedule): EvaluateBatch {
-  const ranges: SweepRange[] = [];
+/** Takes one batch off the front of `waiting`: as many blocks as keep to its limits, and at least one. */
+function cutBatch(waiting: SweepRange[], { spaces, batchBlocks, batchWork }: Schedule): EvaluateBatch {
+  const blocks: SweepRange[] = [];
   const used = new Set<SweepSpace>();
-  for (let room = batchBlocks; room > 0; ) {
-    const range = waiting.shift();
-    if (!range) break;
+  let work = 0;
+  for (let range = waiting[0]; range && blocks.length < batchBlocks; range = waiting[0]) {
     const space = spaces[range.space] as SweepSpace;
-    const length = blockLength(space);
-    const end = Math.min(range.end, range.first + room * length);
-    ranges.push({ ...range, end });
+    const end = Math.min(range.end, range.first + blockLength(space));
+    work += blockWork(space, end - range.first);
+    if (work > batchWork && blocks.length > 0) break;
+    blocks.push({ ...range, end });
     used.add(space);
-    if (end < range.end) waiting.unshift({ ...range, first: end });
-    room -= Math.ceil((end - range.first) / length);
+    if (end < range.end) waiting[0] = { ...range, first: end };
+    else waiting.shift();
   }
-  return { ranges, spaces: [...used] };
+  return { ranges: joinRanges(blocks), spaces: [...used] };
 }
 
 /** Issues batches until the window is full or none is left. */

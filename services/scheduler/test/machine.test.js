@@ -26,7 +26,14 @@ function scheduler(start) {
     const running = actor.getSnapshot().status === 'active';
     snapshot = running ? JSON.parse(JSON.stringify(actor.getPersistedSnapshot())) : undefined;
   };
-  send('StartSweep', { spaces: [space], ranges: [whole('a'), whole('b')], batchBlocks: 1, window: 2, ...start });
+  send('StartSweep', {
+    spaces: [space],
+    ranges: [whole('a'), whole('b')],
+    batchBlocks: 1,
+    batchWork: 2 ** 20,
+    window: 2,
+    ...start,
+  });
   return { ...seen, send, state: () => snapshot?.value, batch: (i) => ({ batch: batchId(seen.dispatched[i].ranges) }) };
 }
 
@@ -76,6 +83,17 @@ test('a batch carries each profile and space that it spans once, and no other', 
     { ranges: ranges.slice(0, 3), spaces: [fences, space], blobs: ['a', 'b'] },
     { ranges: ranges.slice(3), spaces: [fences], blobs: ['c'] },
   ]);
+});
+
+test("a batch keeps to its work whatever its blocks' kinds, and a block that is more goes alone", (t) => {
+  const wide = { section: 'image', axes: [axis('format', 320), axis('usage', 65535)] };
+  const buffers = { section: 'buffer', axes: [axis('flags', 48), axis('usage', 65535)] };
+  const spaces = [space, wide, buffers, fences];
+  const start = { spaces, ranges: spaces.map((each) => whole('a', each)), batchBlocks: 256, window: 64 };
+  const shapes = scheduler(start).dispatched.map(({ ranges, spaces: used }) =>
+    ranges.map((range, i) => `${splitRange(range, blockLength(used[i])).length} ${used[i].section}`).join(', '),
+  );
+  t.deepEqual(shapes, ['5 image, 7 image', '7 image', '6 image', '1 buffer', '1 buffer', '1 buffer', '1 fence']);
 });
 
 test('cancelling ends the sweep, and late results go nowhere', (t) => {

@@ -16751,6 +16751,7 @@ export const vkfarm = $root.vkfarm = (() => {
             StartSweep.prototype.ranges = $util.emptyArray;
             StartSweep.prototype.batchBlocks = 0;
             StartSweep.prototype.window = 0;
+            StartSweep.prototype.batchWork = 0;
 
             StartSweep.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -16769,6 +16770,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(24).uint32(message.batchBlocks);
                 if (message.window != null && $Object.hasOwnProperty.call(message, "window") && message.window !== 0)
                     writer.uint32(32).uint32(message.window);
+                if (message.batchWork != null && $Object.hasOwnProperty.call(message, "batchWork") && message.batchWork !== 0)
+                    writer.uint32(40).uint32(message.batchWork);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -16834,6 +16837,15 @@ export const vkfarm = $root.vkfarm = (() => {
                                 message.window = value;
                             else
                                 delete message.window;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.batchWork = value;
+                            else
+                                delete message.batchWork;
                             continue;
                         }
                     }

@@ -1189,6 +1189,8 @@ export interface StartSweep {
   batchBlocks: number;
   /** The most batches that are issued and not yet acknowledged. */
   window: number;
+  /** The most work in a batch of several blocks, in the units of `blockWork`. */
+  batchWork: number;
 }
 
 /** Scheduler to any worker. A batch may span several profiles and spaces. */

@@ -829,7 +829,7 @@ function plainSweepBlock(message) {
 }
 
 function plainStartSweep(message) {
-  const plain = { spaces: message.spaces.map((item) => plainSweepSpace(item)), ranges: message.ranges.map((item) => plainSweepRange(item)), batchBlocks: message.batchBlocks, window: message.window };
+  const plain = { spaces: message.spaces.map((item) => plainSweepSpace(item)), ranges: message.ranges.map((item) => plainSweepRange(item)), batchBlocks: message.batchBlocks, window: message.window, batchWork: message.batchWork };
   return plain;
 }
 
