@@ -49,13 +49,18 @@ export async function sweeps({ fleet }) {
   const loop = buildDriverLoop();
   const both = twoCores();
   const file = sweepFile(reports);
-  const local = (file, workers) => runSweep(file, ['--workers', String(workers)], both.slice(0, workers));
+  const local = (file, cores) => runSweep(file, ['--workers', String(cores.length)], cores);
+  // The cores of a virtual machine can differ by half, and the slower one would flatter two workers.
+  const onFasterCore = async (file) => {
+    const [first, second] = [await local(file, [both[0]]), await local(file, [both[1]])];
+    return first.seconds < second.seconds ? first : second;
+  };
   const smallest = sweepFile(reports.slice(0, 1));
   const { driver, startUp, ...swept } = await medians({
     driver: () => loop(passes),
-    startUp: () => local(smallest, 2),
-    one: () => local(file, 1),
-    two: () => local(file, 2),
+    startUp: () => local(smallest, both),
+    one: () => onFasterCore(file),
+    two: () => local(file, both),
     oneUnpinned: () => runSweep(file, ['--workers', '1'], both),
     farmOfOne: () => sweepOnFarm(file, 1),
     farmOfTwo: () => sweepOnFarm(file, 2),
@@ -89,8 +94,8 @@ export async function sweeps({ fleet }) {
   // The same devices with 16 times the flags: start-up and reading cost the same, and so count for little.
   const long = sweepFile(reports, { ...denseImage, flags: { subsetsOf: [1, 8, 16, 32, 128, 256, 1024] } });
   const longer = await medians({
-    one: () => local(long, 1),
-    two: () => local(long, 2),
+    one: () => onFasterCore(long),
+    two: () => local(long, both),
     farmOfOne: () => sweepOnFarm(long, 1),
     farmOfTwo: () => sweepOnFarm(long, 2),
   });
