@@ -3,8 +3,8 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { bundle, importPath, packageOf } from './bundle.js';
-import { manifestOf, root, workspaces } from './workspaces.js';
+import { bundle, importPath } from './bundle.js';
+import { manifestOf, packageOf, root, workspaces } from './workspaces.js';
 
 const base = process.argv[2] ?? root;
 const out = join(base, 'dist');

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { rolldown } from 'rolldown';
-import { manifestOf } from './workspaces.js';
+import { manifestOf, packageOf } from './workspaces.js';
 
 /** The libraries that most commands load. They join the bundle, with what they import; the others stay installed. */
 const inlined = new Set([
@@ -22,8 +22,6 @@ const inlined = new Set([
 ]);
 /** BullMQ's packer does without this native add-on where it is absent. */
 const native = new Set(['msgpackr-extract']);
-
-export const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 /** How a module in the folder `from` imports the file `to`. */
 export const importPath = (from, to) => `./${relative(from, to).replaceAll(sep, '/')}`.replace(/^\.\/(?=\.\.)/, '');

@@ -1,7 +1,7 @@
 // Holds the source to the direction of imports that docs/architecture.md describes.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { root, workspaces } from './workspaces.js';
+import { packageOf, root, workspaces } from './workspaces.js';
 
 /** A package imports only from the layers above its own. Services come next, and `cli`, which assembles them, last. */
 const layers = [
@@ -35,8 +35,6 @@ function importsOf(dir) {
     return [...found].map(([, specifier]) => ({ file, specifier }));
   });
 }
-
-const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 function faultOf(workspace, { file, specifier }, all) {
   const { name, dir, manifest } = workspace;

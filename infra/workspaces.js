@@ -6,6 +6,8 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 export const manifestOf = (dir) => JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
 
+export const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
 /** The workspaces that hold code, as `{name, dir, manifest}`. The name is the part after `@vkfarm/`. */
 export function workspaces(base = root) {
   return ['packages', 'services']

@@ -1,6 +1,8 @@
 // The axes of each section: how users name their values, and how the values are shown.
+
 import { documentFromValue, InputError } from '@vkfarm/input';
 import { valueName } from '@vkfarm/sweep';
+import { optionName } from '@vkfarm/text';
 import { type EnumNames, type FlagNames, modifierName, modifierSchema, names } from '@vkfarm/vulkan';
 import type { z } from 'zod';
 
@@ -63,8 +65,6 @@ export function vocabularyOf(section: string, axis: string): Vocabulary {
   if (!vocabulary) throw new InputError(`This result has the axis ${section}.${axis}, which needs a newer vkfarm.`);
   return { ...vocabulary, short: (value) => valueName(section, axis, value) };
 }
-
-export const optionName = (key: string) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** An error is returned, since a name that is wrong in one section may be right in another. */
 export function readValue({ schema }: Vocabulary, key: string, text: string): string | InputError {

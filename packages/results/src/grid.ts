@@ -1,10 +1,9 @@
 // Tallies of each device by format, split by the small axes, in a form that is small enough to put in a page.
 import type { ResultReader, SweptDevice } from '@vkfarm/sweep';
 import type { AxisName, Section } from './axes.js';
-import { orSupported, selectDevices } from './filter.js';
 import { selectSlices } from './select.js';
 import { bySection, type Slice } from './slice.js';
-import { axesOf, COUNTS, countGroups, type Question, type SectionTally, type Tally } from './tally.js';
+import { axesOf, COUNTS, countGroups, type Question, type SectionTally, scopeOf, type Tally } from './tally.js';
 
 /** In the order in which they earn a place. */
 const splittable = ['handleType', 'tiling', 'type', 'modifier', 'flags', 'usage'] as const;
@@ -98,9 +97,7 @@ function gridOf(reader: ResultReader, scope: Omit<Tally, 'sections'>, section: S
 
 /** Answers the question as `tally` does, but chooses the groups itself. */
 export function grids(reader: ResultReader, question: Question): Grids {
-  const { common = false } = question;
-  const filter = common ? orSupported(question) : question;
-  const scope = { filter, common, devices: selectDevices(reader.manifest.devices, filter.device) };
-  const sections = bySection(selectSlices(reader.manifest.spaces, filter));
+  const scope = scopeOf(reader, question);
+  const sections = bySection(selectSlices(reader.manifest.spaces, scope.filter));
   return { ...scope, grids: sections.map(([section, slices]) => gridOf(reader, scope, section, slices)) };
 }

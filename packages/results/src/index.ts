@@ -1,5 +1,6 @@
 export { flatAnswer, TRAITS } from './answers.js';
 export { type AxisName, type Section, vocabularyOf } from './axes.js';
+export { CHANGES } from './changes.js';
 export { type Comparison, compare, type Differences, type SectionComparison } from './compare.js';
 export { EXPORT_FORMATS, type ExportFormat, encodeTable } from './export/formats.js';
 export { type Table, tableOf } from './export/tables.js';

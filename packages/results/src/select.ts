@@ -1,8 +1,10 @@
 // Narrows a result's spaces to the queries that a filter selects. What the sweep never asked is an error, since an empty
 // answer would read as "no device can".
+
 import { InputError } from '@vkfarm/input';
 import type { SweepSpace } from '@vkfarm/protocol';
-import { AXES, type AxisName, optionName, readValue, SECTIONS, type Section, vocabularyOf } from './axes.js';
+import { optionName } from '@vkfarm/text';
+import { AXES, type AxisName, readValue, SECTIONS, type Section, vocabularyOf } from './axes.js';
 import { type Filter, readWords, splitList } from './filter.js';
 import { keep, type Slice, sizeOf, valuesOf, wholeSlice } from './slice.js';
 

@@ -135,18 +135,24 @@ export function countGroups(
   return counters;
 }
 
-export function tally(reader: ResultReader, question: Question): Tally {
+/** The question with its defaults, and the devices that it selects. */
+export function scopeOf(reader: ResultReader, question: Question): Omit<Tally, 'sections'> {
   const { common = false } = question;
   const filter = common ? orSupported(question) : question;
-  const devices = selectDevices(reader.manifest.devices, filter.device);
+  return { filter, common, devices: selectDevices(reader.manifest.devices, filter.device) };
+}
+
+export function tally(reader: ResultReader, question: Question): Tally {
+  const scope = scopeOf(reader, question);
+  const { filter, common } = scope;
   const selected = selectSlices(reader.manifest.spaces, filter);
   const keys = question.by && readGroupKeys(question.by, selected);
   if (common && keys?.includes('device')) throw new InputError('--common takes the devices as one: group by an axis.');
   const sections = bySection(selected).map(([section, slices]): SectionTally => {
     const by = keysFor(keys ?? (common ? commonKeys(slices) : ['device']), slices);
-    const counters = countGroups(reader, { filter, common, devices }, slices, by);
+    const counters = countGroups(reader, scope, slices, by);
     const groups = counters.list().map(({ latestDevice: _, ...group }) => group);
     return { section, axes: axesOf(slices), ...sumOf(COUNTS, groups), by, groups };
   });
-  return { filter, common, devices, sections };
+  return { ...scope, sections };
 }

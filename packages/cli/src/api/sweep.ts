@@ -1,4 +1,4 @@
-import { documentFromValue, InfrastructureError, InputError, loadDocument } from '@vkfarm/input';
+import { InfrastructureError, InputError } from '@vkfarm/input';
 import {
   checkFolder,
   Planner,
@@ -11,6 +11,7 @@ import {
   sizeOf,
 } from '@vkfarm/sweep';
 import { withTransport } from '../transport.js';
+import { documentOf } from './document.js';
 
 export interface SweepOptions {
   /** The result folder. It is made if need be. */
@@ -33,9 +34,6 @@ export interface SweepOptions {
 }
 
 export type SweepResult = SweepOutcome;
-
-const documentOf = (source: string | object) =>
-  typeof source === 'string' ? loadDocument(source) : documentFromValue(source);
 
 /** Reads and checks a sweep and its devices, and asks nothing. */
 export async function sweepSize(source: string | object): Promise<SweepSize> {

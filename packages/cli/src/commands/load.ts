@@ -1,12 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { command, htmlOption, integer, jsonOption, prefixOption, redisOption } from '../frame/command.js';
+import { command, htmlOption, integer, jsonOption, many, prefixOption, redisOption } from '../frame/command.js';
 
 function number(text: string): number {
   if (/^\d*\.?\d+(\/s)?$/.test(text)) return Number.parseFloat(text);
   throw new InvalidArgumentError('Expected a number.');
 }
-
-const collect = (text: string, earlier: string[] = []) => [...earlier, text];
 
 export function loadCommand(): Command {
   return command('load', 'drive a mix of scenarios and sweeps, and measure throughput and latency', [
@@ -22,7 +20,7 @@ export function loadCommand(): Command {
     .option('--arrivals <kind>', 'space a rate as even or poisson (default: even)')
     .option('--device-latency <time>', 'add this to each call on a GPU, such as 2ms')
     .option('--hold <time>', "keep each scenario's processes alive for this long")
-    .option('--threshold <limit>', "exit 1 unless this holds, such as 'errors < 1%'; may be repeated", collect)
+    .addOption(many('--threshold <limit>', "exit 1 unless this holds, such as 'errors < 1%'; may be repeated"))
     .option('--max-in-flight <n>', 'at a rate, further runs wait their turn (default: 256)', number)
     .option('--timeout <time>', 'how long a run may wait, and then run (default: 30s)')
     .option('--seed <n>', 'repeat the arrivals, mix and schedules of this seed', integer(0, 2 ** 32 - 1))

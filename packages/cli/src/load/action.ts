@@ -2,16 +2,14 @@ import { constants } from 'node:os';
 import { type LoadResult, lengthOf, planLoad, runLoad, servicesOf } from '@vkfarm/load';
 import { loadText } from '@vkfarm/report';
 import { queueGauge } from '@vkfarm/runtime';
+import { optionName } from '@vkfarm/text';
 import { boundHeap } from '../frame/heap.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';
+import { onStopSignal } from '../frame/stop-signal.js';
 import { type TransportOptions, withTransport } from '../transport.js';
 import { loadProgress } from './progress.js';
-
-const stopSignals = ['SIGINT', 'SIGTERM'] as const;
-
-const asFlag = (key: string) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** The farm's own failure is told apart from a threshold that the user set. */
 function statusOf({ ok, thresholds }: LoadResult): number {
@@ -27,23 +25,24 @@ export async function loadAction(
 ): Promise<void> {
   const { redis, prefix, workers, json, html, ...flags } = options;
   const page = pageFile(html);
-  const plan = planLoad(files, Object.fromEntries(Object.entries(flags).map(([key, value]) => [asFlag(key), value])));
+  const plan = planLoad(
+    files,
+    Object.fromEntries(Object.entries(flags).map(([key, value]) => [optionName(key), value])),
+  );
   boundHeap();
   const controller = new AbortController();
   const { signal } = controller;
-  const stop = (name: NodeJS.Signals) => controller.abort(name);
 
   const result = await withTransport(
     { redis, prefix, onRunId: logRunId, workers, services: servicesOf(plan) },
     async (transport) => {
       const gauge = redis ? await queueGauge(redis, prefix) : undefined;
       const progress = loadProgress(lengthOf(plan.stages) / 1000);
-      // A second signal finds no listener, and ends the process at once.
-      for (const name of stopSignals) process.once(name, stop);
+      const stopListening = onStopSignal((name) => controller.abort(name));
       try {
         return await runLoad(transport, plan, { queueDepth: gauge?.depth, signal, onSecond: progress?.update });
       } finally {
-        for (const name of stopSignals) process.off(name, stop);
+        stopListening();
         progress?.stop();
         gauge?.close();
       }

@@ -1,4 +1,5 @@
 import { InputError, isMap } from '@vkfarm/input';
+import { optionName } from '@vkfarm/text';
 import type { Answer } from '../api/query-types.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { withDevice } from './client.js';
@@ -40,7 +41,7 @@ function answerText({ violations, ...members }: Answer): string {
 function inTermsOfOptions(message: string): string {
   const [, key, cause] = /^(?:options\.)?([a-z]\w*)[\w.]*: (.*)$/s.exec(message) ?? [];
   if (!key || !cause) return message;
-  const option = `--${key.replace('videoProfiles', 'videoProfile').replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const option = optionName(key.replace('videoProfiles', 'videoProfile'));
   return cause.includes(`"${key}" is missing`) ? `The option ${option} is required.` : `${option}: ${cause}`;
 }
 

@@ -1,9 +1,7 @@
-import { type Comparison, type DevicePair, flatAnswer, type SectionComparison } from '@vkfarm/results';
+import { CHANGES, type Comparison, type DevicePair, flatAnswer, type SectionComparison } from '@vkfarm/results';
 import type { SweptDevice } from '@vkfarm/sweep';
 import { count, counted, paragraphs } from '@vkfarm/text';
 import { conditionText, countTable, deviceLabel, shortened, valuesLabel, words } from './text.js';
-
-const kinds = ['gained', 'lost', 'changed', 'provenanceOnly'] as const;
 
 const pairLabel = ({ before, after }: DevicePair) => [...new Set([before, after].map(deviceLabel))].join(' -> ');
 
@@ -24,10 +22,10 @@ function exampleLines({ section, examples }: SectionComparison): string[] {
 
 function sectionText({ pairs }: Comparison, part: SectionComparison, all: boolean): string[][] {
   const { section, by, queries, groups } = part;
-  const differing = groups.filter((group) => kinds.some((kind) => group[kind] > 0));
-  const found = kinds.filter((kind) => part[kind] > 0).map((kind) => `${count(part[kind])} ${words(kind)}`);
+  const differing = groups.filter((group) => CHANGES.some((kind) => group[kind] > 0));
+  const found = CHANGES.filter((kind) => part[kind] > 0).map((kind) => `${count(part[kind])} ${words(kind)}`);
   const compared = `${counted(queries, 'query', 'queries')} on ${counted(pairs.length, 'device', 'devices')}`;
-  const keys = [...kinds, 'assumed'] as const;
+  const keys = [...CHANGES, 'assumed'] as const;
   return [
     [`${section}: ${found.join(', ') || 'no difference'} in ${compared}`],
     countTable(differing, all, [...keys.map(words), by.map(words).join(', ')], ({ device, values, ...counts }) => [

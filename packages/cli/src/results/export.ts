@@ -1,10 +1,12 @@
 // Writes an export. A file appears under its name only when it is whole.
+
 import fs from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@vkfarm/input';
 import { EXPORT_FORMATS, type ExportFormat, encodeTable, readWords, type Table } from '@vkfarm/results';
 import { draftBeside, writeError } from '../frame/report-file.js';
+import { onStopSignal } from '../frame/stop-signal.js';
 
 export interface ExportOptions {
   as?: string;
@@ -12,8 +14,6 @@ export interface ExportOptions {
 }
 
 type Chunks = Iterable<string | Uint8Array>;
-
-const stopSignals = ['SIGINT', 'SIGTERM'] as const;
 
 function formatOf(file: string, as: string | undefined): ExportFormat {
   if (as !== undefined) return readWords('--as', [as], EXPORT_FORMATS)[0] as ExportFormat;
@@ -49,13 +49,13 @@ async function toFile(chunks: Chunks, file: string, overwrite: boolean | undefin
     process.kill(process.pid, signal);
   };
   const fd = fs.openSync(draft, 'wx');
-  for (const signal of stopSignals) process.once(signal, stop);
+  const stopListening = onStopSignal(stop);
   try {
     await pipeline(chunks, fs.createWriteStream(draft, { fd }));
     checkFree(file, overwrite);
     fs.renameSync(draft, target);
   } finally {
-    for (const signal of stopSignals) process.off(signal, stop);
+    stopListening();
     fs.rmSync(draft, { force: true });
   }
 }

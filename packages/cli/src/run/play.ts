@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { documentFromValue, InputError, loadDocument } from '@vkfarm/input';
+import { InputError } from '@vkfarm/input';
 import {
   compileScenarios,
   maxSchedules,
@@ -11,6 +11,7 @@ import {
   type Timeline,
   traceScenario,
 } from '@vkfarm/scenario';
+import { documentOf } from '../api/document.js';
 import type { RunOptions, RunResult, ScenarioSource } from '../api/run.js';
 import { exploreScenario } from '../explore/explore.js';
 import { withTransport } from '../transport.js';
@@ -64,7 +65,7 @@ function compileAll(sources: ScenarioSource[]): Scenario[] {
   const errors: InputError[] = [];
   const scenarios = sources.flatMap((source) => {
     try {
-      return compileScenarios(typeof source === 'string' ? loadDocument(source) : documentFromValue(source));
+      return compileScenarios(documentOf(source));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(error);

@@ -7,9 +7,8 @@ import { boundHeap } from '../frame/heap.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';
+import { onStopSignal, stopSignals } from '../frame/stop-signal.js';
 import { sizeText, sweepText } from './summary.js';
-
-const stopSignals = ['SIGINT', 'SIGTERM'] as const;
 
 type Flags = Omit<SweepOptions, 'out'> & { out?: string; json?: boolean; dryRun?: boolean; html?: string };
 
@@ -32,12 +31,10 @@ async function runAndPrint(file: string, options: SweepOptions & { json?: boolea
   const started = performance.now();
   const bar = isTerminal(process.stderr) ? (await import('./progress.js')).progressBar() : null;
   const controller = new AbortController();
-  const stop = (name: NodeJS.Signals) => controller.abort(name);
-  let running = false;
+  let stopListening: (() => void) | undefined;
   const onProgress = (progress: SweepProgress) => {
     // Until the sweep runs there is nothing to tidy, so Ctrl-C ends the process at once, as a second one does.
-    if (!running) for (const name of stopSignals) process.once(name, stop);
-    running = true;
+    stopListening ??= onStopSignal((name) => controller.abort(name));
     bar?.update(progress);
   };
   const { signal } = controller;
@@ -55,6 +52,6 @@ async function runAndPrint(file: string, options: SweepOptions & { json?: boolea
     process.exitCode = name ? 128 + constants.signals[name] : exitCodes.infrastructure;
     return false;
   } finally {
-    for (const name of stopSignals) process.off(name, stop);
+    stopListening?.();
   }
 }

@@ -1,6 +1,8 @@
 // The page of a sweep's answers. The code that runs in it is in browser/.
+
 import { readFileSync } from 'node:fs';
 import { type AxisName, fileName, type Grid, type Grids, vocabularyOf } from '@vkfarm/results';
+import { counted } from '@vkfarm/text';
 import { FORMAT_NICKNAMES } from '@vkfarm/vulkan';
 import { page } from './page.js';
 import { type Content, html } from './template.js';
@@ -96,7 +98,7 @@ export function heatMapPage(
   { devices, common, grids }: Grids,
   { name, condition }: { name: string; condition: string },
 ): string {
-  const counted = `${devices.length.toLocaleString('en-US')} ${devices.length === 1 ? 'device' : 'devices'}`;
+  const swept = counted(devices.length, 'device');
   const rows = common
     ? [{ name: `every device (${devices.length})`, detail: '' }]
     : devices.map((device) => ({ name: device.deviceName, detail: fileName(device) }));
@@ -110,7 +112,7 @@ export function heatMapPage(
   });
   const title = `Sweep: ${name}`;
   const body = html`<h1>${title}</h1>
-<p class="muted">${common ? `What ${counted} have in common` : counted}. Point at a cell, or focus a map and use the arrow keys.
+<p class="muted">${common ? `What ${swept} have in common` : swept}. Point at a cell, or focus a map and use the arrow keys.
 An assumed answer rests on values that vkfarm filled in, so the real driver may answer otherwise.</p>
 <noscript><p class="bad">The maps need JavaScript. <code>vkfarm results</code> prints the same numbers.</p></noscript>
 ${grids.map((grid) => sectionOf(grid, condition))}`;

@@ -1,14 +1,22 @@
 // The page of a load test.
-import { type LoadResult, parseThreshold, type Threshold, type Totals, type Verdict } from '@vkfarm/load';
+
+import { type LoadResult, parseThreshold, type Threshold, type Verdict } from '@vkfarm/load';
 import { figure } from '../figure.js';
 import { type Stretch, stretchesOf } from '../load-series.js';
+import {
+  errorsText,
+  latencyHeads,
+  measuredText,
+  percentiles,
+  thresholdText,
+  totalHeads,
+  totalRows,
+} from '../load-words.js';
 import { chart } from './chart.js';
 import { page } from './page.js';
 import { type Content, html } from './template.js';
 
 const maxPoints = 600;
-const percentiles = ['p50', 'p90', 'p99', 'max'] as const;
-const latencyHeads = percentiles.map((key) => `${key} ms`);
 
 const style = `
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 480px), 1fr)); gap: 16px; }
@@ -31,10 +39,7 @@ const table = (id: string, label: string, [first, ...head]: string[], rows: Cont
 const badge = (passed: boolean, text = passed ? 'ok' : 'FAILED') =>
   html`<span class="badge ${passed ? 'good' : 'bad'}">${text}</span>`;
 
-function verdictRow({ threshold, item, value, unit, passed, implied }: Verdict): Content[] {
-  const name = `${item === null ? '' : `${item}: `}${threshold}${implied ? ' (no threshold allows any)' : ''}`;
-  return [name, value === null ? 'too few answers to tell' : `${value}${unit}`, badge(passed)];
-}
+const verdictRow = (verdict: Verdict) => [thresholdText(verdict), measuredText(verdict), badge(verdict.passed)];
 
 function charts({ thresholds, model, peaks }: LoadResult, stretches: Stretch[]) {
   const times = stretches.map(({ second }) => second);
@@ -91,17 +96,9 @@ function seriesTable({ model, peaks }: LoadResult, stretches: Stretch[]) {
 }
 
 export function loadPage(result: LoadResult): string {
-  const { name, ok, interrupted, cancelled, seconds, seed, peaks, errors, firstErrors, thresholds, series } = result;
+  const { name, ok, interrupted, cancelled, seconds, seed, peaks, firstErrors, thresholds, series } = result;
   const stretches = stretchesOf(series, maxPoints);
   const step = Math.ceil(series.length / maxPoints);
-  const itemRow = (label: string, { runs, passed, throughput, latency }: Totals) => [
-    label,
-    ...[runs, runs - passed, throughput, ...percentiles.map((key) => latency?.[key])].map(figure),
-  ];
-  const items = [
-    ...(result.items.length > 1 ? result.items : []).map((item) => itemRow(item.name, item)),
-    itemRow('all', result),
-  ];
   const title = `Load test: ${name}`;
   const body = html`<h1>${title} ${badge(ok, interrupted ? 'INTERRUPTED' : undefined)}</h1>
 <p class="muted">${figure(seconds)} s, seed ${seed}. At the peak: ${figure(peaks.gpus)} simulated GPUs and ${figure(peaks.processes)} processes.
@@ -111,8 +108,8 @@ ${thresholds.length > 0 && table('thresholds', 'Thresholds', ['threshold', 'meas
 <p class="muted">Latency runs from a run's intended start. A threshold judges the whole test, so one second may cross its line.
 ${step > 1 && `Each point stands for ${step} seconds: their mean rates, and their worst latency and peaks.`}</p>
 <div class="charts">${charts(result, stretches)}</div>
-${table('items', 'Totals', ['item', 'runs', 'errors', 'runs/s', ...latencyHeads], items)}
-<p>Errors: failed scenarios ${figure(errors.failed)}, changed digests ${figure(errors.changed)}, timed out ${figure(errors.timedOut)}, infrastructure ${figure(errors.infrastructure)}.</p>
+${table('items', 'Totals', ['item', ...totalHeads], totalRows(result))}
+<p>${errorsText(result)}.</p>
 ${firstErrors.map((error) => html`<p><strong class="bad">${error.item}</strong>: ${error.message}${error.seed !== null && ` (seed ${error.seed})`}</p>`)}
 ${seriesTable(result, stretches)}`;
   return page({ title, body, style });

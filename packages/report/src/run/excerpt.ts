@@ -11,7 +11,8 @@ export interface Excerpt {
   lanes: number[];
 }
 
-const severities = ['error', 'warning', 'note'];
+/** The worst first. */
+export const severities = ['error', 'warning', 'note'];
 
 /** The steps most worth showing, first to last: findings, what they name, faults, and how the run starts and ends. */
 function anchorsOf({ steps, findings }: Timeline): number[] {

@@ -3,7 +3,7 @@ import { counted } from '@vkfarm/text';
 import { type Html, html, page, palette } from '../html/index.js';
 import { findingCard, payloadTable } from './details.js';
 import { diagram, diagramStyle } from './diagram.js';
-import { excerptOf, sharedPayloads } from './excerpt.js';
+import { excerptOf, severities, sharedPayloads } from './excerpt.js';
 import { joined, placeOf, seedOf } from './words.js';
 
 /** For one scenario, except `diagrams`, which is for the page. */
@@ -45,7 +45,7 @@ const part = (shown: number, all: number, noun: string) => shown < all && `${sho
 
 /** The findings that get their full text: errors before the others, where there are too many. */
 function findingsShown({ findings }: Timeline): number[] {
-  const rank = (index: number) => ['error', 'warning', 'note'].indexOf(findings[index]?.finding.severity ?? '');
+  const rank = (index: number) => severities.indexOf(findings[index]?.finding.severity ?? '');
   return [...findings.keys()].sort((a, b) => rank(a) - rank(b)).slice(0, limits.findings);
 }
 

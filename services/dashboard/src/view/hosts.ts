@@ -1,6 +1,7 @@
 import { type Html, html } from '@vkfarm/report/html';
+import { count } from '@vkfarm/text';
 import { type Farm, type Gpu, type Host, sum } from '../farm.js';
-import { count, isTroubled, stateBadge, table } from './parts.js';
+import { isTroubled, stateBadge, table } from './parts.js';
 
 export interface Selection {
   filter: string;

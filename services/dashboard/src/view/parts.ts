@@ -1,9 +1,7 @@
 import { type Content, type Html, html } from '@vkfarm/report/html';
 
-const whole = new Intl.NumberFormat('en');
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-export const count = (number: number) => whole.format(number);
 export const roughly = (number: number) => compact.format(number);
 
 export function duration(seconds: number): string {

@@ -1,7 +1,8 @@
 import { type Content, type Html, html } from '@vkfarm/report/html';
 import { serviceNames } from '@vkfarm/runtime';
+import { count } from '@vkfarm/text';
 import { type Farm, type Sweep, sum, type Worker } from '../farm.js';
-import { count, duration, roughly, stateBadge, table } from './parts.js';
+import { duration, roughly, stateBadge, table } from './parts.js';
 
 const mostSweeps = 100;
 
