@@ -29,8 +29,17 @@ export function blockWork(space: SweepSpace, queries: number): number {
   return 512 + (space.section === 'image' ? queries / row + 2 * row : 4 * queries);
 }
 
-export function spaceId({ section, axes }: SweepSpace): string {
-  return `${section}-${sha256(JSON.stringify(axes.map(({ name, values }) => [name, values]))).slice(0, 16)}`;
+/** An id is asked for with each profile and range, and hashes up to 65,535 values. */
+const ids = new WeakMap<SweepSpace, string>();
+
+export function spaceId(space: SweepSpace): string {
+  let id = ids.get(space);
+  if (id === undefined) {
+    const axes = space.axes.map(({ name, values }) => [name, values]);
+    id = `${space.section}-${sha256(JSON.stringify(axes)).slice(0, 16)}`;
+    ids.set(space, id);
+  }
+  return id;
 }
 
 /** The canonical name of a block or a run of them: the key of its result. */

@@ -53,12 +53,12 @@ function dedication(info: MemoryAllocateInfo, resource: Resource | undefined): P
 export function addMemory(
   gpu: Gpu,
   { origin, id, info }: AllocateMemory,
+  resource: Resource | undefined,
   backing: Pick<Memory, 'payload' | 'size' | 'memoryTypeIndex' | 'importedAs'>,
 ) {
-  const device = logicalDevice(gpu, origin);
   const memory = { ...backing, deviceMask: info.deviceMask, exportTypes: info.exportTypes, exported: 0 };
-  device.allocations++;
-  addObject(gpu, origin, { kind: 'memory', name: id, ...memory, ...dedication(info, namedResource(device, info)) });
+  logicalDevice(gpu, origin).allocations++;
+  addObject(gpu, origin, { kind: 'memory', name: id, ...memory, ...dedication(info, resource) });
   return memory;
 }
 

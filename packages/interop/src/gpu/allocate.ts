@@ -33,7 +33,7 @@ export function allocateMemory(gpu: Gpu, { origin, id, info }: AllocateMemory): 
 
   state.heapUsage[heap] = used + size;
   const payload = `${++state.serial}@${state.identity.gpu}`;
-  const memory = addMemory(gpu, { origin, id, info }, { payload, size, memoryTypeIndex, importedAs: 0 });
+  const memory = addMemory(gpu, { origin, id, info }, resource, { payload, size, memoryTypeIndex, importedAs: 0 });
   const dedicatedTo = info.dedicated ? resource?.description : undefined;
   const identity = allocator(gpu, device, memory);
   return toBroker(state.host, 'CreateMemoryPayload', {

@@ -110,6 +110,7 @@ function checkSupport(gpu: Gpu, { handleType, info }: ImportMemory, resource: Re
 }
 
 export function memoryImported(gpu: Gpu, { call, payload, size, memoryTypeIndex, outcome }: MemoryImported): Next {
-  addMemory(gpu, call, { payload, size, memoryTypeIndex, importedAs: call.handleType });
+  const resource = namedResource(logicalDevice(gpu, call.origin), call.info);
+  addMemory(gpu, call, resource, { payload, size, memoryTypeIndex, importedAs: call.handleType });
   return answer(outcome);
 }
