@@ -3,7 +3,6 @@ import { type Actor, type AnyStateMachine, createActor, type Snapshot } from 'xs
 import { type BlobSource, requireBlob } from './blobs.js';
 import { countMessage } from './message-counts.js';
 import { faultPosts, type Post, post, replyPost, runOf } from './post.js';
-import { findShortcut, type Shortcuts, shortcutsOf } from './shortcuts.js';
 import { address, type Io, type SendOptions } from './types.js';
 
 /** An actor as JSON. */
@@ -23,7 +22,6 @@ export class ActorCell {
   readonly #granted: Set<string>;
   /** An action that threw may have left the context half changed, so the actor takes no more messages. */
   #failure: string | undefined;
-  #shortcuts: Shortcuts | undefined;
 
   constructor(machine: AnyStateMachine, saved?: SavedActor) {
     this.#granted = new Set(saved?.blobs);
@@ -66,32 +64,23 @@ export class ActorCell {
     const io = new Turn(envelope, (hash) => (this.#granted.has(hash) ? blobs(hash) : undefined));
     const event = { type: message.type, body: message.body, io };
     try {
-      const before = this.#snapshot();
-      this.#shortcuts ??= shortcutsOf(before);
-      if (!this.#shortcuts.has(event.type)) this.#shortcuts.set(event.type, findShortcut(before, event));
-      const actions = this.#shortcuts.get(event.type);
-      if (actions) {
-        const self = this.#actor;
-        for (const action of actions) action({ context: before.context, event, self, system: self.system });
-        return io.posts;
-      }
-      if (!before.machine.getTransitionData(before, event).length) {
-        return faultPosts(envelope, 'unexpected-message', `not accepted in state ${JSON.stringify(before.value)}`);
+      const snapshot = this.#actor.getSnapshot();
+      throwIfFailed(snapshot);
+      if (!snapshot.can(event)) {
+        return faultPosts(envelope, 'unexpected-message', `not accepted in state ${JSON.stringify(snapshot.value)}`);
       }
       this.#actor.send(event);
-      if (this.#snapshot().value !== before.value) this.#shortcuts = undefined;
+      throwIfFailed(this.#actor.getSnapshot());
       return io.posts;
     } catch (error) {
       this.#failure = error instanceof Error ? error.message : String(error);
       return faultPosts(envelope, 'actor-failed', error);
     }
   }
+}
 
-  #snapshot() {
-    const snapshot = this.#actor.getSnapshot();
-    if (snapshot.status === 'error') throw snapshot.error;
-    return snapshot;
-  }
+function throwIfFailed(snapshot: Snapshot<unknown>): void {
+  if (snapshot.status === 'error') throw snapshot.error;
 }
 
 /** Hands an envelope to its actor, which starts with its first message and is dropped at a final state. */
