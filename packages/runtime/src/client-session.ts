@@ -7,10 +7,11 @@ import {
   openEnvelope,
   readEnvelope,
 } from '@vkfarm/protocol';
-import { type Post, post } from './post.js';
+import { kindOf, type Post, post } from './post.js';
 import { type Address, address, type SendOptions, type Session } from './types.js';
 
 interface Call {
+  to: Address;
   resolve(reply: Message): void;
   reject(error: Error): void;
 }
@@ -24,6 +25,8 @@ export abstract class ClientSession implements Session {
   readonly run: string;
   readonly self: Address;
   readonly #calls = new Map<number, Call>();
+  /** For each instance with a call in flight, the calls that wait behind it. */
+  readonly #queued = new Map<Address, Post[]>();
   #lastCallId = 0;
   #listener: { onMessage(message: Message): void; onFailure(error: Error): void } | undefined;
   /** What arrived before anyone listened. */
@@ -52,7 +55,10 @@ export abstract class ClientSession implements Session {
       this.requireOpen();
       const callId = ++this.#lastCallId;
       const sealed = this.#seal(to, callId, { type, body } as Message, options);
-      this.#calls.set(callId, { resolve, reject });
+      this.#calls.set(callId, { to, resolve, reject });
+      const queue = this.#queued.get(to);
+      if (queue) return void queue.push(sealed);
+      if (kindOf(to) === 'instance') this.#queued.set(to, []);
       this.transmit(sealed);
     });
   }
@@ -103,6 +109,7 @@ export abstract class ClientSession implements Session {
   protected rejectCalls(error: Error): void {
     for (const call of this.#calls.values()) call.reject(error);
     this.#calls.clear();
+    this.#queued.clear();
   }
 
   #seal(to: Address, callId: number, message: Message, options: SendOptions | undefined): Post {
@@ -120,6 +127,13 @@ export abstract class ClientSession implements Session {
     if (!(outcome instanceof Error)) call?.resolve(outcome);
     else if (call) call.reject(outcome);
     else this.#tell(outcome);
+    if (call) this.#transmitNext(call.to);
+  }
+
+  #transmitNext(to: Address): void {
+    const next = this.#queued.get(to)?.shift();
+    if (next) this.transmit(next);
+    else this.#queued.delete(to);
   }
 
   #tell(item: Message | Error): void {

@@ -74,9 +74,15 @@ export interface Session {
   readonly self: Address;
   /** Stores bytes for actors to read, and gives their hash. Cheap when given the same array again. */
   putBlob(bytes: Uint8Array): Promise<string>;
-  /** Resolves with the reply. Rejects with `InfrastructureError` on a `Fault`, or when the farm cannot answer. */
+  /**
+   * Resolves with the reply. Rejects with `InfrastructureError` on a `Fault`, or when the farm cannot answer.
+   *
+   * Calls to one instance take effect in the order in which they were made, awaited or not. They reach the broker by
+   * different paths, so each leaves only once the one before it has its reply or `Fault`. A Vulkan wait is answered
+   * at once, and holds nothing up. Calls to any other address leave at once.
+   */
   call<T extends MessageType>(to: Address, type: T, body: Messages[T], options?: SendOptions): Promise<Message>;
-  /** Sends without waiting. A `Fault` that it causes goes to `listen`. */
+  /** Sends at once, ahead of any queued calls, and expects no reply. A `Fault` that it causes goes to `listen`. */
   send<T extends MessageType>(to: Address, type: T, body: Messages[T], options?: SendOptions): void;
   /** Receives what is sent to `self` other than replies, in each sender's order, and failures of the farm. */
   listen(onMessage: (message: Message) => void, onFailure: (error: Error) => void): void;
