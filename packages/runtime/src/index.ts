@@ -4,5 +4,6 @@ export * from './log.js';
 export { messageCounts } from './message-counts.js';
 export * from './redis/index.js';
 export type * from './redis/status/types.js';
+export type * from './redis/types.js';
 export { each, route } from './route.js';
 export * from './types.js';

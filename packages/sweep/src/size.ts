@@ -1,7 +1,6 @@
 // How large a sweep is, and may be.
 import { type Document, InputError } from '@vkfarm/input';
 import type { SweepSpace } from '@vkfarm/protocol';
-import type { SweepPlan } from './plan.js';
 import { rowLength, spaceSize } from './space.js';
 
 const maxQueries = 100_000_000_000;
@@ -37,7 +36,8 @@ export interface SweepSize {
   spaces: { section: string; queries: number; axes: Record<string, number> }[];
 }
 
-export function sizeOf({ queries, devices, spaces }: SweepPlan): SweepSize {
+export function sizeOf(plan: { queries: number; devices: readonly unknown[]; spaces: SweepSpace[] }): SweepSize {
+  const { queries, devices, spaces } = plan;
   return {
     queries,
     deviceCount: devices.length,

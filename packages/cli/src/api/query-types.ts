@@ -148,3 +148,12 @@ export interface Queries {
   driver: { params: Record<string, never>; answer: DriverAnswer };
   group: { params: Record<string, never>; answer: GroupAnswer };
 }
+
+export interface QueryOptions {
+  /** The host's operating system, which decides the handle types of the device `reference`. Default: `linux`. */
+  os?: 'linux' | 'windows' | 'android' | 'fuchsia' | 'qnx' | 'macos' | undefined;
+  /** The URL of a farm's Redis. Without it, all runs in this process. */
+  redis?: string | undefined;
+  /** Starts the farm's Redis keys. The default is `vkfarm`. */
+  prefix?: string | undefined;
+}

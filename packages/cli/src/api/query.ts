@@ -1,13 +1,4 @@
-import type { Queries } from './query-types.js';
-
-export interface QueryOptions {
-  /** The host's operating system, which decides the handle types of the device `reference`. Default: `linux`. */
-  os?: 'linux' | 'windows' | 'android' | 'fuchsia' | 'qnx' | 'macos' | undefined;
-  /** The URL of a farm's Redis. Without it, all runs in this process. */
-  redis?: string | undefined;
-  /** Starts the farm's Redis keys. The default is `vkfarm`. */
-  prefix?: string | undefined;
-}
+import type { Queries, QueryOptions } from './query-types.js';
 
 /** Asks a device one capability query. `device` is a catalog name, or the path of a profile or report. */
 export function query<Kind extends keyof Queries>(

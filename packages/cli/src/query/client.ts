@@ -2,7 +2,7 @@ import { encodeProfile, type Profile } from '@vkfarm/capabilities';
 import { resolveDevice, resolveDevices } from '@vkfarm/profiles';
 import type { CapabilityAnswer, CapabilityQuery, DeviceGroup } from '@vkfarm/protocol';
 import { address } from '@vkfarm/runtime';
-import type { QueryOptions } from '../api/query.js';
+import type { QueryOptions } from '../api/query-types.js';
 import { withTransport } from '../transport.js';
 
 /** Queries of one message that get the same answer share its object. */

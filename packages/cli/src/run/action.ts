@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { InputError } from '@vkfarm/input/errors';
 import { runText } from '@vkfarm/report';
 import type { TracedRun } from '@vkfarm/scenario';
-import type { RunOptions } from '../api/run.js';
+import type { RunOptions } from '../api/run-types.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printStyled } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';

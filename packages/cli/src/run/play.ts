@@ -12,7 +12,7 @@ import {
   traceScenario,
 } from '@vkfarm/scenario';
 import { documentOf } from '../api/document.js';
-import type { RunOptions, RunResult, ScenarioSource } from '../api/run.js';
+import type { RunOptions, RunResult, ScenarioSource } from '../api/run-types.js';
 import { exploreScenario } from '../explore/explore.js';
 import { withTransport } from '../transport.js';
 

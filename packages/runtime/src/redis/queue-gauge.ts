@@ -1,8 +1,8 @@
 import { Queue } from 'bullmq';
 import { serviceNames } from '../types.js';
-import type { QueueGauge } from './index.js';
 import { partitionName, partitionsPerService, taskEndpoint } from './layout.js';
 import { connect, type Link } from './link.js';
+import type { QueueGauge } from './types.js';
 
 const endpoints = serviceNames.flatMap((service) =>
   service === 'worker'
