@@ -1,3 +1,4 @@
+export { hasPaddingForAlpha } from './drm-formats.js';
 export * from './extensions.js';
 export * from './formats.js';
 export * from './generated/constants.js';

@@ -1,5 +1,6 @@
 import { nearest } from '@vkfarm/input';
 import type { z } from 'zod';
+import { DRM_FORMAT_NAMES, drmFormat } from './drm-formats.js';
 import { FORMAT_NICKNAMES } from './nicknames.js';
 import { quote, Refusal, readerSchema, toInteger } from './scalar-schema.js';
 import type { NameData } from './table-types.js';
@@ -32,7 +33,7 @@ export class EnumNames<T extends number | bigint> {
     this.values = [...this.#entries.keys()];
   }
 
-  /** The value of a full name, short name, alias or number, in any letter case. */
+  /** The value of a full name, short name, alias or number, in any letter case. A format also goes by its DRM name. */
   lookup(text: string | number | bigint): T | undefined {
     this.#spellings ??= this.#indexSpellings();
     // Most input is spelt as the registry spells it, and long streams of queries feel the cost of normalising.
@@ -43,6 +44,8 @@ export class EnumNames<T extends number | bigint> {
     // Reports hold suffixed names that the registry never had or has dropped, such as VK_DRIVER_ID_MOLTENVK_KHR.
     const named = this.#spellings.get(key) ?? this.#spellings.get(key.replace(/_(KHR|EXT)$/, ''));
     if (named !== undefined) return named;
+    const drm = this.#drmFormat(text);
+    if (drm) return drm.format as T | undefined;
     const integer = toInteger(text);
     return integer !== undefined && this.#entries.has(this.cast(integer)) ? this.cast(integer) : undefined;
   }
@@ -67,10 +70,16 @@ export class EnumNames<T extends number | bigint> {
 
   /** The nearest valid name, in the style of `text`. */
   suggest(text: string): string | undefined {
+    const isFormat = this.type === 'VkFormat';
+    if (isFormat && /^drm[_-]/i.test(text)) {
+      const name = nearest(text.replace(/^drm[_-](format[_-])?/i, ''), DRM_FORMAT_NAMES);
+      return name && `DRM_FORMAT_${name}`;
+    }
     const full = /^vk_/i.test(text);
     const candidates = [...this.#entries.values()].map((entry) => (full ? entry.full : entry.short));
     const nicknames = full ? [] : this.#nicknames.map(([nickname]) => nickname);
-    return nearest(text.toUpperCase(), [...candidates, ...nicknames]);
+    const name = nearest(text.toUpperCase(), [...candidates, ...nicknames]);
+    return name ?? (isFormat && !full ? nearest(text, DRM_FORMAT_NAMES) : undefined);
   }
 
   /** One name or number in, the value out. */
@@ -91,10 +100,19 @@ export class EnumNames<T extends number | bigint> {
     const scalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
     const found = scalar ? this.lookup(value) : undefined;
     if (found !== undefined) return found;
+    const drm = this.#drmFormat(value);
+    if (drm) {
+      const message = `${quote(value)} is DRM_FORMAT_${drm.name}, which has no exact Vulkan equivalent: no VkFormat ${drm.lack}.`;
+      return new Refusal(message, undefined, index);
+    }
     const suggestion = typeof value === 'string' ? this.suggest(value) : undefined;
     const few = !suggestion && this.values.length <= 8;
     const choices = few ? ` Use one of ${this.values.map((v) => this.short(v)).join(', ')}.` : '';
     return new Refusal(`${quote(value)} is not a ${this.type}.${choices}`, suggestion, index);
+  }
+
+  #drmFormat(value: unknown) {
+    return this.type === 'VkFormat' && typeof value === 'string' ? drmFormat(value) : undefined;
   }
 
   get #nicknames() {

@@ -3,7 +3,7 @@ import { command, jsonOption, many, prefixOption, redisOption } from '../frame/c
 
 const one = (flags: string, description: string) => new Option(flags, description);
 
-const format = () => one('--format <name>', 'a VkFormat, such as R8G8B8A8_UNORM or NV12');
+const format = () => one('--format <name>', 'a VkFormat or DRM format, such as R8G8B8A8_UNORM or NV12');
 const handleType = () => many('--handle-type <name>', 'the external handle type, such as OPAQUE_FD');
 const usage = () => many('--usage <names>', 'usage flags, with commas between or repeated');
 const flags = () => many('--flags <names>', 'creation flags');
