@@ -79,7 +79,8 @@ export class EnumNames<T extends number | bigint> {
     const candidates = [...this.#entries.values()].map((entry) => (full ? entry.full : entry.short));
     const nicknames = full ? [] : this.#nicknames.map(([nickname]) => nickname);
     const name = nearest(text.toUpperCase(), [...candidates, ...nicknames]);
-    return name ?? (isFormat && !full ? nearest(text, DRM_FORMAT_NAMES) : undefined);
+    // Letters alone, such as BGRA, say too little to pick a DRM format.
+    return name ?? (isFormat && !full && /\d/.test(text) ? nearest(text, DRM_FORMAT_NAMES) : undefined);
   }
 
   /** One name or number in, the value out. */

@@ -62,6 +62,7 @@ test('a DRM format without an exact equivalent is refused by its name, and no ot
 
 test('a misspelt DRM name is suggested in its own style', (t) => {
   t.is(names.format.suggest('xrgb88888'), 'XRGB8888');
+  t.is(names.format.suggest('BGRA'), undefined);
   t.is(names.format.suggest('DRM_FORMAT_XBGR210101'), 'DRM_FORMAT_XBGR2101010');
 });
 
