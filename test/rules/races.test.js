@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { run } from '../../packages/cli/dist/index.js';
-import { happenedBefore, join, timeOf, withEpoch } from '../../packages/interop/dist/order/clock.js';
+import { happenedBefore, join, timeOf, withEpoch } from '../../packages/interop/dist/broker/order/clock.js';
 import { allocate, bind, buffer, exportAs, importAs, onHost, receive, send } from './scenarios.js';
 import { idle, submit } from './sync-scenarios.js';
 

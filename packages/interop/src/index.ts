@@ -1,21 +1,43 @@
-export { queueFamilies } from './content/barriers.js';
-export { type Dict, get, need, put } from './dict.js';
-export { provides } from './extensions.js';
-export { deviceLost } from './faults/work.js';
-export * from './findings/catalog.js';
-export { type Explanation, explanations } from './findings/explanations.js';
-export { fact, finding, isError, outcome } from './findings/finding.js';
-export { brokerReplies, deviceCalls, gpuRules } from './gpu/rules.js';
-export { type GpuState, newGpuState, profileFor } from './gpu/state.js';
-export { memoryHandleType, modelledMemoryHandleTypes } from './handle-types.js';
-export { applyHostRule, deviceRequests, finalReport, systemCalls } from './host/rules.js';
-export { type HostState, newHostState } from './host/state.js';
+export { agentKey, isQueue } from './broker/order/agents.js';
+export { explainStall } from './broker/order/stall.js';
+export { applyBrokerRule, deviceRequests, finalReport, systemCalls } from './broker/rules.js';
+export { type BrokerState, newBrokerState } from './broker/state.js';
+export { provides } from './common/extensions.js';
+export * from './common/findings/catalog.js';
+export { type Explanation, explanations } from './common/findings/explanations.js';
+export { enforce, fact, finding, isError, outcome, Refusal } from './common/findings/finding.js';
+export {
+  carriers,
+  type HandleType,
+  memoryHandleNames,
+  memoryHandleType,
+  modelledMemoryHandleTypes,
+  opaqueMemoryTypes,
+} from './common/handle-types.js';
+export { checkIdentity } from './common/identity.js';
+export { hasMemoryType } from './common/memory/describe.js';
+export { MEMORY_FAMILIES } from './common/memory/families.js';
+export { HARDWARE_BUFFER_USAGES } from './common/memory/hardware-buffer.js';
+export { endOf, planeAt, planeShapes, sizedPlanes } from './common/memory/planes.js';
+export { answer, applyRule, deviceLost, gpuActorName, type Next } from './common/next.js';
+export { type PeerApiName, peerApis } from './common/peer-apis.js';
+export { queueFamilies } from './common/queue-families.js';
+export {
+  type SyncHandleType,
+  type SyncKind,
+  type SyncType,
+  syncHandleTypes,
+  syncNames,
+  ZIRCON_RIGHTS,
+} from './common/sync-types.js';
+export { preferredMemoryType } from './device/allocate-info.js';
+export { supportedBuffer } from './device/buffer.js';
+export { plainImage, type Subject, supportFor } from './device/external-support.js';
+export { queryImage, supportedImage } from './device/image.js';
+export { checkImageParameters, framebufferLimit } from './device/image-parameters.js';
+export { importableMemoryTypes } from './device/import.js';
+export { applyDeviceRule, brokerReplies, deviceCalls } from './device/rules.js';
+export { type GpuState, newGpuState, profileFor } from './device/state.js';
+export { syncSupport } from './device/sync.js';
 export { faultCalls, instanceRules, passToDevice, passToSystem } from './instance/rules.js';
 export { type InstanceState, newInstanceState } from './instance/state.js';
-export { MEMORY_FAMILIES } from './memory/families.js';
-export { HARDWARE_BUFFER_USAGES } from './memory/hardware-buffer.js';
-export { answer, applyRule, gpuActorName, type Next, toBroker, toDevice } from './next.js';
-export { agentKey } from './order/agents.js';
-export { explainStall } from './order/stall.js';
-export { type SyncKind, syncHandleTypes, syncNames, ZIRCON_RIGHTS } from './sync/types.js';
-export * from './ways/index.js';

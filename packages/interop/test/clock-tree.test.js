@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { epochsOf, join, meet, timeOf, withEpoch } from '../dist/order/clock.js';
+import { epochsOf, join, meet, timeOf, withEpoch } from '../dist/broker/order/clock.js';
 
 const agent = fc.oneof(fc.nat(20), fc.nat(300), fc.nat(100_000));
 const epochs = fc.array(fc.record({ agent, time: fc.integer({ min: 1, max: 9 }) }), { maxLength: 30, size: 'max' });

@@ -125,7 +125,7 @@ externalSemaphores:
   SYNC_FD: { binary: *fdSync }
 externalFences: { OPAQUE_FD: *fdSync, SYNC_FD: *fdSync }
 timeDomains: [DEVICE, CLOCK_MONOTONIC, CLOCK_MONOTONIC_RAW]
-quirks: {}
+quirks: { refusesSharedMappings: true, exportsSignaledSyncFiles: true }
 
 memoryHeaps:
   - { size: 0x7c0000000, flags: [] }
@@ -210,6 +210,7 @@ limits:
   minUniformBufferOffsetAlignment: 4
   minStorageBufferOffsetAlignment: 4
   minImportedHostPointerAlignment: 4096
+  nonCoherentAtomSize: 64
 
 formats:
   - formats: [

@@ -125,6 +125,7 @@ limits:
   minUniformBufferOffsetAlignment: 16
   minStorageBufferOffsetAlignment: 4
   minImportedHostPointerAlignment: 4096
+  nonCoherentAtomSize: 128
 
 formats:
   - formats: [R4G4_UNORM_PACK8]

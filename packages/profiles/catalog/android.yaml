@@ -123,6 +123,7 @@ limits:
   minUniformBufferOffsetAlignment: 256
   minStorageBufferOffsetAlignment: 64
   minImportedHostPointerAlignment: 65536
+  nonCoherentAtomSize: 1
 
 formats:
   - formats: [

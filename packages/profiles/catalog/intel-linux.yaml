@@ -78,7 +78,7 @@ externalSemaphores:
   SYNC_FD: { binary: *fdSync }
 externalFences: { OPAQUE_FD: *fdSync, SYNC_FD: *fdSync }
 timeDomains: [DEVICE, CLOCK_MONOTONIC, CLOCK_MONOTONIC_RAW]
-quirks: {}
+quirks: { exportsSignaledSyncFiles: true }
 
 memoryHeaps:
   - { size: 0x3c0000000, flags: [DEVICE_LOCAL] }
@@ -154,6 +154,7 @@ limits:
   minUniformBufferOffsetAlignment: 64
   minStorageBufferOffsetAlignment: 4
   minImportedHostPointerAlignment: 4096
+  nonCoherentAtomSize: 64
 
 formats:
   - formats: [R4G4B4A4_UNORM_PACK16, R5G5B5A1_UNORM_PACK16, R8G8B8A8_SRGB, B8G8R8A8_SRGB, A8B8G8R8_SRGB_PACK32]

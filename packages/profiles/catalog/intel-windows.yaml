@@ -119,6 +119,7 @@ limits:
   minUniformBufferOffsetAlignment: 64
   minStorageBufferOffsetAlignment: 64
   minImportedHostPointerAlignment: 4096
+  nonCoherentAtomSize: 1
 
 formats:
   - formats: [

@@ -131,6 +131,7 @@ limits:
   minUniformBufferOffsetAlignment: 64
   minStorageBufferOffsetAlignment: 16
   minImportedHostPointerAlignment: 4096
+  nonCoherentAtomSize: 64
 
 formats:
   - formats: [

@@ -2,10 +2,11 @@ import { nearest } from '@vkfarm/input';
 import { faultCalls, systemCalls } from '@vkfarm/interop';
 import { resolveDevice } from '@vkfarm/profiles';
 import type { Message } from '@vkfarm/protocol';
+import { Result } from '@vkfarm/vulkan';
 import { loader } from './hosts.js';
 import type { Call, Host, Process, Scenario, Site } from './scenario.js';
 import { Scope } from './scope.js';
-import { setUp } from './set-up.js';
+import { instanceSettings, setUp } from './set-up.js';
 import { type Step, stepSchema } from './steps/index.js';
 import type { Request } from './steps/step.js';
 import type { Part, Reader } from './template/reader.js';
@@ -53,6 +54,7 @@ export class Compiler {
     const { reader } = this;
     const listed = { ...this.#place(part, entry.extensions ? 'extensions' : 'gpu'), process: name, variables };
     const steps: Call[] = [];
+    const threads = new Map(parsed.flatMap((step) => (step?.startsThread ? [[step.startsThread, [] as Call[]]] : [])));
     const scope = new Scope(name, hostOf, reader.document, reader.problems);
     scope.gpus = {
       all: host.gpus.map(({ identity }) => identity),
@@ -61,7 +63,9 @@ export class Compiler {
     const assumed = entry.gpu === undefined && host.gpus.length === 1 ? host.gpus[0]?.identity.gpu : undefined;
     const { instance, device } = setUp(entry, host, scope.gpus.own ?? assumed ?? '');
     scope.devices.first = device.body;
-    for (const [index, { part, variables }] of use.steps.entries()) {
+    scope.threads = new Set(threads.keys());
+    scope.instanceRequest = (settings) => instanceSettings(entry, host, settings);
+    for (const [index, { part, variables, thread }] of use.steps.entries()) {
       const step = parsed[index];
       // What follows a wrong step's second turn would only miss the names that it defines.
       if (!step || reader.isFaulty(part)) break;
@@ -73,10 +77,11 @@ export class Compiler {
       }));
       const { line, source } = this.#place(part, step.verb);
       if (read)
-        steps.push(
+        (threads.get(thread ?? '') ?? steps).push(
           this.#call({ line, source, process: name, variables }, step.verb, read.request, {
             ...step,
             device: read.device,
+            thread,
           }),
         );
     }
@@ -86,7 +91,7 @@ export class Compiler {
       !entry.group &&
       host.gpus.length !== 1 &&
       steps.length > 0 &&
-      steps.every(({ message }) => needsNoDevice(message));
+      [steps, ...threads.values()].flat().every(({ message }) => needsNoDevice(message));
     if (!outside) {
       reader.within(part, variables, () => this.#checkGpus(use, host));
       steps.unshift(this.#call(listed, 'createInstance', instance), this.#call(listed, 'createDevice', device));
@@ -99,7 +104,7 @@ export class Compiler {
       host.drivers.push(...load(['driver'], (options) => [{ process: name, profile: resolveDevice(driver, options) }]));
     }
     const end = this.#sites.push({ ...listed, step: 'exit', line: steps.at(-1)?.line }) - 1;
-    return { name, host: host.name, steps, end };
+    return { name, host: host.name, steps, threads, end };
   }
 
   #checkGpus(use: ProcessUse, host: Host): void {
@@ -129,11 +134,13 @@ export class Compiler {
   #call(
     where: Omit<Site, 'step'>,
     verb: string,
-    { type, subject, body }: Request,
-    { expect, tolerate, device = '' }: Partial<Step> = {},
+    { type, subject, body, tolerate: usual }: Request,
+    { expect, tolerate: named, device = '', thread }: Partial<Step> & { thread?: string | undefined } = {},
   ): Call {
     const { process, line, source, variables } = where;
-    const origin = { process, call: this.#sites.length, device };
+    const tolerate = usual ? [...usual, ...(named ?? [])] : named;
+    const onlyLooks = 'timeout' in body && body.timeout === 0 && tolerate?.includes(Result.TIMEOUT);
+    const origin = { process, call: this.#sites.length, device, thread, resultIgnored: onlyLooks || undefined };
     const message = { type, body: { ...body, origin } } as Message;
     const call = { process, step: `${verb} ${subject}`.trim(), line, source, variables, message, expect, tolerate };
     this.#sites.push(call);

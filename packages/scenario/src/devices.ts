@@ -1,11 +1,18 @@
 import { nearest } from '@vkfarm/input';
-import type { CreateDevice } from '@vkfarm/protocol';
-import type { Scope } from './scope.js';
+import type { CreateDevice, DeviceIdentity } from '@vkfarm/protocol';
 
 type Settings = Omit<CreateDevice, 'origin'>;
 
-/** What steps call a process's first logical device. Its name in messages is empty. */
+/** What steps call a process's first instance, and its first logical device. Its name in messages is empty. */
 const FIRST = 'default';
+
+/** The step being read. */
+interface StepContext {
+  process: string;
+  mayFail: boolean;
+  gpus: { all: DeviceIdentity[] };
+  complain(key: PropertyKey | undefined, message: string, suggestion?: string): void;
+}
 
 /** The logical devices of one process, and which of them each object and each step belongs to. */
 export class Devices {
@@ -13,13 +20,14 @@ export class Devices {
   first: Settings = { gpu: '' };
   readonly #known = new Set([FIRST]);
   readonly #live = new Set([FIRST]);
+  readonly #instances = new Set([FIRST]);
   readonly #owners = new Map<string, string>();
   /** Of the step being read. */
   #device: string | undefined;
   #creating = false;
   readonly #made: string[] = [];
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: StepContext) {}
 
   define(name: string): void {
     if (this.#live.has(name))
@@ -65,6 +73,22 @@ export class Devices {
   /** Another device like the first. On another GPU, it has that GPU's driver and all that the GPU offers. */
   settings(gpu: string | undefined, group: string[] | undefined): Settings {
     if (gpu === undefined) return this.first;
-    return { ...(gpu === this.first.gpu && this.first), gpu, span: group && { gpus: group } };
+    return { ...(gpu === this.first.gpu && this.first), api: this.first.api, gpu, span: group && { gpus: group } };
+  }
+
+  defineInstance(name: string): string {
+    if (this.#instances.has(name))
+      this.scope.complain('id', `The instance "${name}" is already defined in ${this.scope.process}.`);
+    this.#instances.add(name);
+    return name;
+  }
+
+  /** As messages name it. */
+  instance(name: string | undefined): string | undefined {
+    if (name !== undefined && !this.#instances.has(name)) {
+      const message = `No earlier step of ${this.scope.process} creates the instance "${name}".`;
+      this.scope.complain('instance', message, nearest(name, this.#instances));
+    }
+    return name === FIRST ? undefined : name;
   }
 }

@@ -1,7 +1,7 @@
 import { isError } from '@vkfarm/interop';
 import type { Transport } from '@vkfarm/runtime';
 import type { Played } from './player.js';
-import { judgeRun, matches, type ScenarioResult } from './result.js';
+import { type Advisor, judgeRun, matches, type ScenarioResult } from './result.js';
 import { playSchedule } from './run.js';
 import type { Scenario } from './scenario.js';
 
@@ -78,7 +78,7 @@ export async function playSchedules(
 }
 
 /** The result of the schedule most worth showing. An expected finding counts as found if any schedule shows it. */
-export function judgeSchedules(scenario: Scenario, seed: number, tallies: Tally[]): ScenarioResult {
+export function judgeSchedules(scenario: Scenario, seed: number, tallies: Tally[], advise?: Advisor): ScenarioResult {
   const { tried, failed, best, sightings } = tallies.reduce(add);
   const { index, played } = best as Candidate;
   const expected = sightings.map(({ count, first }, place) => ({
@@ -88,7 +88,7 @@ export function judgeSchedules(scenario: Scenario, seed: number, tallies: Tally[
   }));
   const missing = expected.filter(({ count }) => count === 0).map(({ entry }) => entry);
   return {
-    ...judgeRun(scenario, seedAt(seed, index), played),
+    ...judgeRun(scenario, seedAt(seed, index), played, advise),
     passed: failed === 0 && missing.length === 0,
     missing,
     schedules: { seed, tried, failed: missing.length > 0 ? tried : failed, expected },

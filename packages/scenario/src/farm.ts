@@ -1,6 +1,6 @@
 import { encodeProfile } from '@vkfarm/capabilities';
 import { gpuActorName } from '@vkfarm/interop';
-import type { HostReport, Message, Origin, Outcome, ProcessDriver } from '@vkfarm/protocol';
+import type { AdvanceQueue, HostReport, Message, Outcome, ProcessDriver } from '@vkfarm/protocol';
 import { address, type SendOptions, type ServiceName, type Session } from '@vkfarm/runtime';
 import type { Host } from './scenario.js';
 
@@ -31,8 +31,8 @@ export class Farm {
     return this.#call('instance', process, message);
   }
 
-  advanceQueue(host: string, origin: Origin): Promise<Outcome> {
-    return this.#call('broker', host, { type: 'AdvanceQueue', body: { origin } });
+  advanceQueue(host: string, body: AdvanceQueue): Promise<Outcome> {
+    return this.#call('broker', host, { type: 'AdvanceQueue', body });
   }
 
   async shutDown({ name }: Host): Promise<HostReport> {

@@ -1,7 +1,6 @@
 import { nearest } from '@vkfarm/input';
 import type { Message, MessageType, Origin } from '@vkfarm/protocol';
-import { z } from 'zod';
-import { count, listOf, name } from './fields.js';
+import type { FaultChances } from './fault-chances.js';
 import { seededRandom } from './random.js';
 import type { Process, Scenario } from './scenario.js';
 import type { Request } from './steps/step.js';
@@ -45,25 +44,6 @@ export interface Strike {
   kind: FaultKind;
   call: number;
 }
-
-const probability = z.number().min(0).max(1);
-const chance = z
-  .union([probability, z.strictObject({ chance: probability, processes: listOf(name).optional() })])
-  .transform((given) => (typeof given === 'number' ? { chance: given, processes: undefined } : given))
-  .optional();
-
-export const faultsSchema = z.strictObject({
-  ...({
-    crash: chance,
-    loseDevice: chance,
-    upgradeDriver: chance,
-    failAllocation: chance,
-    failImport: chance,
-  } satisfies Record<FaultKind, unknown>),
-  limit: count.describe('The most faults that chance brings in one run').optional(),
-});
-
-export type FaultChances = z.output<typeof faultsSchema>;
 
 const kinds = Object.keys(faultRequests) as FaultKind[];
 

@@ -1,5 +1,5 @@
-import { MEMORY_FAMILIES, modelledMemoryHandleTypes } from '@vkfarm/interop';
-import { names } from '@vkfarm/vulkan';
+import { MEMORY_FAMILIES, modelledMemoryHandleTypes, type PeerApiName, peerApis } from '@vkfarm/interop';
+import { hasPaddingForAlpha, names } from '@vkfarm/vulkan';
 import { z } from 'zod';
 
 // The kinds of value that scenario files hold.
@@ -54,3 +54,31 @@ export const planeLayouts = z
   )
   .min(1)
   .max(4);
+
+/** A format, and whether its name says that its alpha bits are padding, as XRGB8888 does. */
+export const pixelFormat = names.format.spelledSchema.transform(({ value, spelling }) => ({
+  format: value,
+  paddedAlpha: hasPaddingForAlpha(spelling) || undefined,
+}));
+
+export const api = z
+  .enum(['vulkan', ...(Object.keys(peerApis) as PeerApiName[])])
+  .describe('The API whose rules the logical device follows')
+  .optional();
+
+/** As messages name it. */
+export const peerApiName = (name: z.output<typeof api>): string | undefined => (name === 'vulkan' ? undefined : name);
+
+export const rectangle = z
+  .tuple([count, count, count, count])
+  .transform(([x, y, width, height]) => ({ x, y, width, height }));
+
+/** Names, or maps from a name to a value, in any mix. */
+export const namesWith = <T>(value: z.ZodType<T>) =>
+  listOf(z.union([name, z.record(z.string(), value.nullable())])).transform((items) =>
+    items.flatMap((item): [string, T | undefined][] =>
+      typeof item === 'string'
+        ? [[item, undefined]]
+        : Object.entries(item).map(([key, each]) => [key, each ?? undefined]),
+    ),
+  );

@@ -1,4 +1,5 @@
 // How a process says which GPU it runs on, other than by name.
+
 import { uuidSchema } from '@vkfarm/vulkan';
 import { z } from 'zod';
 import { count } from './fields.js';

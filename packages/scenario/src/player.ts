@@ -1,4 +1,4 @@
-import { agentKey, explainStall, finding, isError } from '@vkfarm/interop';
+import { agentKey, explainStall, finding, isError, isQueue } from '@vkfarm/interop';
 import type { Agent, Finding, Message, Origin, Outcome } from '@vkfarm/protocol';
 import { names, Result } from '@vkfarm/vulkan';
 import type { Farm } from './farm.js';
@@ -6,11 +6,12 @@ import { Dice, faultOf, type Strike } from './faults.js';
 import type { Call, Process, Scenario } from './scenario.js';
 import { Turns } from './turns.js';
 
-/** A process's thread, or one of its queues. */
+/** A thread or a queue of a process. */
 interface Runner {
   process: Process;
-  queue: string | undefined;
-  /** A thread's next step. */
+  agent: Agent;
+  /** A thread's steps, and the next of them. */
+  steps: Call[];
   next: number;
   /** Chance has had its turn at that step, which may take many turns of waiting. */
   drawn?: boolean;
@@ -37,6 +38,8 @@ export class Player {
   readonly #findings: Finding[] = [];
   readonly #runners = new Map<string, Runner>();
   readonly #failed = new Set<string>();
+  /** For each process that has not ended, the threads that have steps left. */
+  readonly #liveThreads = new Map<Process, number>();
   readonly #turns: Turns<Runner>;
   readonly #dice: Dice | undefined;
   readonly #faults: Strike[] = [];
@@ -56,9 +59,7 @@ export class Player {
     for (const process of processes) {
       const { name, host } = process;
       await this.farm.callAs(name, { type: 'StartProcess', body: { origin: lifeOf(process), host } });
-      const thread = { process, queue: undefined, next: 0 };
-      this.#runners.set(agentKey({ process: name }), thread);
-      this.#turns.add(thread);
+      this.#startThread(process, undefined, process.steps);
     }
 
     let turns = 0;
@@ -67,7 +68,7 @@ export class Player {
       while (judged < this.#findings.length && !isError(this.#findings[judged] as Finding)) judged++;
       if (judged === this.#findings.length) turns++;
       const { runner, expired } = turn;
-      await (runner.queue === undefined ? this.#takeStep(runner, expired) : this.#runQueue(runner, expired));
+      await (isQueue(runner.agent) ? this.#runQueue(runner, expired) : this.#takeStep(runner, expired));
     }
 
     const reports = [];
@@ -83,10 +84,27 @@ export class Player {
     };
   }
 
+  #startThread(process: Process, thread: string | undefined, steps: Call[]): void {
+    const runner = { process, agent: { process: process.name, thread }, steps, next: 0 };
+    this.#runners.set(agentKey(runner.agent), runner);
+    this.#liveThreads.set(process, (this.#liveThreads.get(process) ?? 0) + 1);
+    this.#turns.add(runner);
+  }
+
+  /** A process ends with its last thread. */
+  async #endThread({ process, agent }: Runner): Promise<void> {
+    const others = (this.#liveThreads.get(process) ?? 1) - 1;
+    if (others === 0) return this.#end(process, false);
+    this.#liveThreads.set(process, others);
+    const origin = { ...lifeOf(process), thread: agent.thread };
+    this.#record(origin, await this.farm.callAs(process.name, { type: 'EndThread', body: { origin } }));
+  }
+
   async #takeStep(thread: Runner, expired: boolean): Promise<void> {
     const { process } = thread;
-    const call = process.steps[thread.next];
-    if (!call) return this.#end(process, false);
+    if (!this.#liveThreads.has(process)) return;
+    const call = thread.steps[thread.next];
+    if (!call) return this.#endThread(thread);
     const at = originOf(call);
     const fault = thread.drawn ? undefined : this.#dice?.draw(process, call.message);
     thread.drawn = true;
@@ -96,24 +114,28 @@ export class Player {
     const kind = faultOf(message);
     if (kind && outcome.result === Result.SUCCESS) this.#faults.push({ kind, call: at.call });
     if (kind === 'crash') this.#failed.add(process.name);
-    if (message.type === 'EndProcess') return;
+    if (message.type === 'EndProcess') return void this.#liveThreads.delete(process);
     if (fault) return this.#turns.add(thread);
     if (outcome.wait) return this.#turns.sleep(thread, outcome.wait.timeout);
     thread.next++;
     thread.drawn = false;
-    if (this.#survives(call, outcome)) this.#turns.add(thread);
-    else await this.#end(process, true);
+    if (!this.#survives(call, outcome)) return this.#end(process, true);
+    if (outcome.backlog) this.#turns.defer(thread);
+    else this.#turns.add(thread);
+    if (message.type === 'StartThread')
+      this.#startThread(process, message.body.thread, process.threads.get(message.body.thread) ?? []);
   }
 
   /** A queue that has more to do is woken by its own outcome. */
   async #runQueue(queue: Runner, expired: boolean): Promise<void> {
-    const origin = { ...lifeOf(queue.process), device: queue.queue ?? '', expired };
-    const outcome = await this.farm.advanceQueue(queue.process.host, origin);
+    const origin = { ...lifeOf(queue.process), device: queue.agent.device ?? '', expired };
+    const outcome = await this.farm.advanceQueue(queue.process.host, { origin, queue: queue.agent.queue });
     if (outcome.wait) this.#turns.sleep(queue, outcome.wait.timeout);
     this.#record(origin, outcome);
   }
 
   async #end(process: Process, failed: boolean): Promise<void> {
+    this.#liveThreads.delete(process);
     if (failed) this.#failed.add(process.name);
     const origin = lifeOf(process);
     this.#record(origin, await this.farm.callAs(process.name, { type: 'EndProcess', body: { origin, failed } }));
@@ -131,8 +153,8 @@ export class Player {
     return result === Result.SUCCESS;
   }
 
-  #record(at: Origin, { findings, woken }: Outcome): void {
-    for (const each of findings) this.#findings.push({ ...each, at: each.at ?? at });
+  #record(at: Origin, { findings, confirmed, woken }: Outcome): void {
+    for (const each of [...findings, ...confirmed]) this.#findings.push({ ...each, at: each.at ?? at });
     for (const agent of woken) this.#turns.add(this.#runnerOf(agent));
   }
 
@@ -141,7 +163,7 @@ export class Player {
     const known = this.#runners.get(key);
     if (known) return known;
     const { process } = this.#runnerOf({ process: agent.process });
-    const queue = { process, queue: agent.queue, next: 0 };
+    const queue = { process, agent, steps: [], next: 0 };
     this.#runners.set(key, queue);
     return queue;
   }

@@ -1,8 +1,6 @@
-import { compileDevice } from '@vkfarm/capabilities';
-import { portableWay } from '@vkfarm/interop';
 import type * as wire from '@vkfarm/protocol';
 import type { Played } from './player.js';
-import type { Gpu, Host, Scenario, Site } from './scenario.js';
+import type { Host, Scenario, Site } from './scenario.js';
 import { listVariables } from './template/expression.js';
 import { describeVariables } from './template/reader.js';
 
@@ -77,8 +75,9 @@ export function judgeRun(
   scenario: Scenario,
   seed: number,
   { findings: found, faults: strikes }: Pick<Played, 'findings' | 'faults'>,
+  advise?: Advisor,
 ): ScenarioResult {
-  const all = fold(scenario, found).map(({ first, count }) => locate(scenario, first, count));
+  const all = fold(scenario, found).map(({ first, count }) => locate(scenario, first, count, advise));
   const findings = all.filter(({ severity }) => severity !== 'note');
   const notes = all.filter(({ severity }) => severity === 'note');
   const missing = scenario.expected.filter((entry) => !findings.some((finding) => matches(entry, finding)));
@@ -114,16 +113,13 @@ export function fold({ sites }: Scenario, found: wire.Finding[]) {
   return [...groups.values()];
 }
 
-/** Another way for a share that failed, where both devices have one. */
-function advise({ hosts }: Scenario, { host, fromGpu, toGpu, resource }: wire.FailedShare): string | undefined {
-  const { os, gpus } = hosts.find(({ name }) => name === host) as Host;
-  const device = (name: string) => compileDevice((gpus.find(({ identity }) => identity.gpu === name) as Gpu).profile);
-  return portableWay(device(fromGpu), device(toGpu), os, resource);
-}
+/** Says what would work in place of a share that failed. The planner knows, and lies above this package. */
+export type Advisor = (hosts: Host[], share: wire.FailedShare) => string | undefined;
 
-export function locate(scenario: Scenario, finding: wire.Finding, count: number): Finding {
+export function locate(scenario: Scenario, finding: wire.Finding, count: number, advise: Advisor | undefined): Finding {
   const { sites, expected } = scenario;
-  const hint = [finding.hint, finding.share && advise(scenario, finding.share)].filter(Boolean).join(' ') || null;
+  const hint =
+    [finding.hint, finding.share && advise?.(scenario.hosts, finding.share)].filter(Boolean).join(' ') || null;
   const siteOf = (origin: wire.Origin | undefined) => sites[origin?.call ?? 0] as Site;
   const { code, vuids, message, assumed } = finding;
   const { process, step, line } = siteOf(finding.at);

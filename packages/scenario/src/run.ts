@@ -1,7 +1,7 @@
 import type { Transport } from '@vkfarm/runtime';
 import { Farm, scenarioServices } from './farm.js';
 import { Player } from './player.js';
-import { judgeRun, type ScenarioResult } from './result.js';
+import { type Advisor, judgeRun, type ScenarioResult } from './result.js';
 import type { Scenario } from './scenario.js';
 
 /** Plays the schedule that the seed picks, on actors of its own. */
@@ -14,6 +14,11 @@ export async function playSchedule(transport: Transport, scenario: Scenario, see
   }
 }
 
-export async function runScenario(transport: Transport, scenario: Scenario, seed: number): Promise<ScenarioResult> {
-  return judgeRun(scenario, seed, await playSchedule(transport, scenario, seed));
+export async function runScenario(
+  transport: Transport,
+  scenario: Scenario,
+  seed: number,
+  advise?: Advisor,
+): Promise<ScenarioResult> {
+  return judgeRun(scenario, seed, await playSchedule(transport, scenario, seed), advise);
 }

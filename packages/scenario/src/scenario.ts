@@ -1,6 +1,6 @@
 import type { OperatingSystem, Profile } from '@vkfarm/capabilities';
 import type { DeviceIdentity, Message } from '@vkfarm/protocol';
-import type { FaultChances } from './faults.js';
+import type { FaultChances } from './fault-chances.js';
 import type { Variables } from './template/expression.js';
 
 // A scenario that has been checked, and turned into the calls that play it.
@@ -43,6 +43,8 @@ export interface Process {
   name: string;
   host: string;
   steps: Call[];
+  /** The steps of its further threads, by name. */
+  threads: Map<string, Call[]>;
   /** The number of the calls that start and end the process. */
   end: number;
 }

@@ -3,8 +3,8 @@ import { nearest } from '@vkfarm/input';
 import { findingCatalog } from '@vkfarm/interop';
 import { extensionSchema, luidSchema, uuidSchema, versionSchema } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import { faultsSchema } from './faults.js';
-import { count, listOf, name } from './fields.js';
+import { faultsSchema } from './fault-chances.js';
+import { api, count, listOf, name } from './fields.js';
 import { gpuChoice, pciAddress } from './gpu-choice.js';
 import { gpuList, groupsSchema } from './groups.js';
 import { stepSchema } from './steps/index.js';
@@ -36,6 +36,7 @@ const extensions = z.array(extensionSchema);
 export const processSchema = z.strictObject({
   host: name.optional(),
   gpu: z.union([name, gpuChoice]).optional(),
+  api,
   group: gpuList.describe('The GPUs that its first logical device spans').optional(),
   enumerates: z.array(name).describe('The GPUs that the process can see, in its order').optional(),
   driverUUID: uuidSchema.optional(),
@@ -95,7 +96,11 @@ export const settingSchema = z.strictObject({
 
 const steps: z.ZodType = z
   .array(
-    z.union([stepSchema, z.strictObject({ repeat: z.strictObject({ ...repeatShape, steps: z.lazy(() => steps) }) })]),
+    z.union([
+      stepSchema,
+      z.strictObject({ repeat: z.strictObject({ ...repeatShape, steps: z.lazy(() => steps) }) }),
+      z.strictObject({ startThread: z.strictObject({ id: name, steps: z.lazy(() => steps) }) }),
+    ]),
   )
   .meta({ id: 'steps' });
 

@@ -1,8 +1,11 @@
 import { type Document, nearest, type Problem } from '@vkfarm/input';
-import type { DeviceIdentity } from '@vkfarm/protocol';
+import type { CreateInstance, DeviceIdentity } from '@vkfarm/protocol';
 import { Devices } from './devices.js';
 
-export type Kind = 'resource' | 'memory' | 'semaphore' | 'fence' | 'handle' | 'properties';
+export type Kind = 'resource' | 'memory' | 'semaphore' | 'fence' | 'handle' | 'properties' | 'view' | 'queue';
+
+/** What steps call a process's first thread. It has no name in messages. */
+export const MAIN_THREAD = 'main';
 
 const nouns: Record<Kind, string> = {
   resource: 'an image or buffer',
@@ -10,8 +13,15 @@ const nouns: Record<Kind, string> = {
   semaphore: 'a semaphore',
   fence: 'a fence',
   handle: 'a handle',
+  view: 'an image view',
+  queue: 'a queue',
   properties: 'the result of getMemoryProperties',
 };
+
+export interface InstanceSettings {
+  apiVersion?: number | undefined;
+  extensions?: string[] | undefined;
+}
 
 /** The names that one process has defined so far. Handles and Vulkan objects are named apart. */
 export class Scope {
@@ -21,7 +31,15 @@ export class Scope {
   mayFail = false;
   /** The GPUs of its host, and the one that it names. */
   gpus: { all: DeviceIdentity[]; own?: string | undefined } = { all: [] };
-  readonly devices = new Devices(this);
+  readonly devices: Devices = new Devices(this);
+  /** All the threads of the process, and those that an earlier step has started. */
+  threads = new Set<string>();
+  readonly #started = new Set([MAIN_THREAD]);
+  /** Makes the call that creates a further instance. */
+  instanceRequest: (settings: InstanceSettings) => Omit<CreateInstance, 'origin' | 'id'> = () => ({
+    gpus: [],
+    offered: [],
+  });
   readonly #handles = new Set<string>();
   readonly #pointers = new Set<string>();
   readonly #objects = new Map<string, Kind>();
@@ -64,9 +82,28 @@ export class Scope {
     return name;
   }
 
-  /** The result of a query needs no destroying, so its name is free to use again. */
-  defineResult(name: string): string {
-    this.define('properties', name);
+  /** What a read or write names. */
+  useResourceOrView(name: string, key: PropertyKey): string {
+    return this.use(this.#objects.get(name) === 'view' ? 'view' : 'resource', name, key);
+  }
+
+  startThread(name: string): string {
+    if (this.#started.has(name)) this.complain('id', `${this.process} already has a thread "${name}".`);
+    this.#started.add(name);
+    return name;
+  }
+
+  /** As messages name it. It need not have started yet. */
+  thread(name: string, key: PropertyKey): string {
+    if (name === MAIN_THREAD) return '';
+    if (!this.threads.has(name))
+      this.complain(key, `${this.process} has no thread "${name}".`, nearest(name, [MAIN_THREAD, ...this.threads]));
+    return name;
+  }
+
+  /** A queue, or the result of a query, needs no destroying, so its name is free to use again. */
+  defineResult(kind: 'properties' | 'queue', name: string): string {
+    this.define(kind, name);
     this.#live.delete(name);
     return name;
   }
@@ -100,6 +137,8 @@ export class Scope {
   }
 
   destroy(name: string): string {
+    if (this.#objects.get(name) === 'queue')
+      this.complain(undefined, `"${name}" is a queue, which goes with its device.`);
     this.#live.delete(name);
     return this.use('object', name);
   }

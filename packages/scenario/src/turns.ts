@@ -5,6 +5,7 @@ export class Turns<Runner> {
   readonly #random: () => number;
   readonly #ready: Runner[] = [];
   readonly #isReady = new Set<Runner>();
+  readonly #deferred: Runner[] = [];
   readonly #deadlines = new Map<Runner, number>();
   /** How likely the last runner is to go on. Long bursts reach orders that fair turns almost never do. */
   readonly #stickiness: number;
@@ -23,6 +24,11 @@ export class Turns<Runner> {
     this.#ready.push(runner);
   }
 
+  /** The runner goes on once nobody else can, before any time passes. */
+  defer(runner: Runner): void {
+    this.#deferred.push(runner);
+  }
+
   /** The runner has no turn until it is added again, or until its time-out has passed. */
   sleep(runner: Runner, timeout: number | undefined): void {
     if (timeout !== undefined) this.#deadlines.set(runner, this.#now + timeout);
@@ -30,7 +36,10 @@ export class Turns<Runner> {
 
   next(): { runner: Runner; expired: boolean } | undefined {
     const ready = this.#ready;
-    if (ready.length === 0) return this.#expire();
+    if (ready.length === 0) {
+      const deferred = this.#deferred.shift();
+      return deferred ? { runner: deferred, expired: false } : this.#expire();
+    }
     const goesOn = ready.at(-1) === this.#last && this.#random() < this.#stickiness;
     const index = goesOn ? ready.length - 1 : Math.floor(this.#random() * ready.length);
     const runner = ready[index] as Runner;

@@ -1,8 +1,9 @@
 import { deviceHas, formatProvenance, type Section } from '@vkfarm/capabilities';
-import { needsEqualPitches, type Way } from '@vkfarm/interop';
 import { MemoryHandleType } from '@vkfarm/vulkan';
 import { crossingOf, type Pair, systemOf } from './pair.js';
 import { ENDS, type End, type Request } from './request.js';
+import { needsEqualPitches } from './ways/layout.js';
+import type { Way } from './ways/way.js';
 
 /** Whether the two were taken as one GPU, and why. */
 export function relationText({ from, to, relation }: Pair): string {

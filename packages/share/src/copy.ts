@@ -1,18 +1,11 @@
-import { formatProvenance } from '@vkfarm/capabilities';
-import {
-  alignUp,
-  checkRoom,
-  create,
-  planeShapes,
-  preferredMemoryType,
-  type Reason,
-  type Subject,
-  type Way,
-} from '@vkfarm/interop';
+import { alignUp, formatProvenance } from '@vkfarm/capabilities';
+import { planeShapes, preferredMemoryType, type Subject } from '@vkfarm/interop';
 import { BufferUsage2, ImageTiling, ImageUsage, MemoryHandleType, MemoryProperty } from '@vkfarm/vulkan';
 import { crossingOf, type Pair } from './pair.js';
 import type { End, Request } from './request.js';
-import { bestWay } from './ways.js';
+import { bestWay } from './ways/rank.js';
+import { checkRoom, create } from './ways/side.js';
+import type { Reason, Way } from './ways/way.js';
 
 /** Each side keeps a resource of its own, and the content goes through a staging buffer in host memory. */
 export interface Copy extends Record<End, Subject> {
@@ -43,7 +36,7 @@ function ownSide(pair: Pair, request: Request, end: End, size: number) {
   const made = choices.map((each) => create({ ...side, resource: each }, [])).find((each) => each !== undefined);
   const staged = {
     ...side,
-    resource: { buffer: { size, usage: `${BufferUsage2.TRANSFER_DST}`, flags: 0, handleTypes: 0 } },
+    resource: { buffer: { size, usage: `${BufferUsage2.TRANSFER_DST}`, flags: 0, handleTypes: 0, queueFamilies: [] } },
   };
   const staging = create(staged, []);
   if (!made || !staging) return undefined;

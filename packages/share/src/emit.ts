@@ -1,11 +1,11 @@
-import type { Way } from '@vkfarm/interop';
 import { Document, isCollection, isSeq, visit } from 'yaml';
 import type { Fallback } from './fallbacks.js';
 import type { Gpu } from './gpus.js';
 import { type Pair, systemOf } from './pair.js';
 import type { Plan } from './plan.js';
 import { copySteps, PROCESSES, zeroCopySteps } from './steps.js';
-import type { SyncWay } from './ways.js';
+import type { SyncWay } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 import { fallbackText, requestText, syncAdvice, wayText } from './wording.js';
 
 /** Saves the profile of a GPU that no path names, and gives its path. */

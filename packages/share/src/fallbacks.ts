@@ -1,10 +1,11 @@
 // The nearest things that work, where the request does not.
-import type { Way } from '@vkfarm/interop';
+
 import { Format, formatInfo, ImageAspect, names } from '@vkfarm/vulkan';
 import { type Copy, planCopy } from './copy.js';
 import type { Pair } from './pair.js';
 import { ENDS, type Request, usageFlags } from './request.js';
-import { bestWay } from './ways.js';
+import { bestWay } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 
 export type Change = 'less-usage' | 'another-format' | 'smaller';
 

@@ -1,4 +1,5 @@
 // From the command's arguments to the GPUs that they stand for.
+
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { OperatingSystem, Profile } from '@vkfarm/capabilities';

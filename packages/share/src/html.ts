@@ -1,4 +1,5 @@
 // The GPU by GPU matrix. Each cell links to its plan, so the page needs no script.
+
 import { memoryHandleType } from '@vkfarm/interop';
 import { html, page } from '@vkfarm/report/html';
 import type { Gpu } from './gpus.js';

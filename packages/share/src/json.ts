@@ -1,10 +1,10 @@
-import type { Way } from '@vkfarm/interop';
 import { syncNames } from '@vkfarm/interop';
 import { modifierName, names } from '@vkfarm/vulkan';
 import type { Fallback } from './fallbacks.js';
 import type { Plan, Sharing } from './plan.js';
 import { type End, type Request, usageFlags, usageOf } from './request.js';
-import type { SyncWay } from './ways.js';
+import type { SyncWay } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 
 function usageJson(isImage: unknown, usage: (end: End) => bigint) {
   const list = (end: End) => usageFlags(isImage, usage(end)).map(({ name }) => name);

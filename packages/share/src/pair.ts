@@ -1,8 +1,9 @@
 import { compileDevice, type Device, type OperatingSystem } from '@vkfarm/capabilities';
-import { type Crossing, checkIdentity, type HandleType, type Reason } from '@vkfarm/interop';
+import { checkIdentity, type HandleType } from '@vkfarm/interop';
 import { resolveDevice } from '@vkfarm/profiles';
 import type { Gpu } from './gpus.js';
 import { type End, type Request, subjectOf } from './request.js';
+import type { Crossing, Reason } from './ways/way.js';
 
 export type Relation = 'one-gpu' | 'two-gpus' | 'two-hosts';
 

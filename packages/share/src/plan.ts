@@ -1,12 +1,12 @@
 import { InputError, nearest } from '@vkfarm/input';
-import type { Way } from '@vkfarm/interop';
 import { assumptionsOf } from './assumptions.js';
 import { type Fallback, fallbacksFor } from './fallbacks.js';
 import { type Gpu, type GpuOptions, nameGpus, readGpus } from './gpus.js';
 import { type Pair, type PairOptions, pairUp } from './pair.js';
 import { type Request, type RequestOptions, readRequest } from './request.js';
 import { unconfirmedWay } from './unconfirmed.js';
-import { memoryWays, type SyncWay, syncWays, works } from './ways.js';
+import { memoryWays, type SyncWay, syncWays, works } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 
 /** The answer for one exporter and one importer. */
 export interface Plan {

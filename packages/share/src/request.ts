@@ -75,7 +75,7 @@ export function readRequest(options: RequestOptions): Request {
 /** The resource as one side would create it, before any handle type is chosen. */
 export function subjectOf({ image, size, usage }: Request, end: End): Subject {
   if (image) return { image: { ...plainImage, ...image, usage: Number(usage[end]) } };
-  return { buffer: { size, usage: `${usage[end]}`, flags: 0, handleTypes: 0 } };
+  return { buffer: { size, usage: `${usage[end]}`, flags: 0, handleTypes: 0, queueFamilies: [] } };
 }
 
 export const usageOf = ({ image, buffer }: Subject): bigint => BigInt(image?.usage ?? buffer?.usage ?? 0);

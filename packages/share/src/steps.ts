@@ -1,9 +1,11 @@
 // The steps of the two processes that carry out a plan.
-import { carriers, type HandleType, memoryHandleType, type Subject, type Way } from '@vkfarm/interop';
+
+import { carriers, type HandleType, memoryHandleType, type Subject } from '@vkfarm/interop';
 import { BufferUsage2, ImageTiling, modifierName, names } from '@vkfarm/vulkan';
 import type { Copy } from './copy.js';
 import { type End, usageFlags, usageOf } from './request.js';
-import type { SyncWay } from './ways.js';
+import type { SyncWay } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 
 type Step = Record<string, unknown>;
 export type Steps = Record<End, Step[]>;
@@ -140,7 +142,11 @@ export const zeroCopySteps = (way: Way, sync: SyncWay | undefined): Steps => han
 function cpuCopy({ size, hostVisibleType }: Copy, oneHost: boolean): Steps {
   const [frame, staged] = [{ frame: CONTENT }, { staging: CONTENT }];
   const staging = (end: End, usage: bigint) =>
-    own('staging', { buffer: { size, usage: `${usage}`, flags: 0, handleTypes: 0 } }, hostVisibleType[end]);
+    own(
+      'staging',
+      { buffer: { size, usage: `${usage}`, flags: 0, handleTypes: 0, queueFamilies: [] } },
+      hostVisibleType[end],
+    );
   const handles = oneHost ? ['bytes'] : undefined;
   const bytes = { handle: 'bytes', content: CONTENT };
   return {

@@ -1,9 +1,9 @@
 import { compileDevice, type Device, formatProperties, formatProvenance } from '@vkfarm/capabilities';
-import type { Way } from '@vkfarm/interop';
 import { names } from '@vkfarm/vulkan';
 import type { Pair } from './pair.js';
 import type { Request } from './request.js';
-import { bestWay } from './ways.js';
+import { bestWay } from './ways/rank.js';
+import type { Way } from './ways/way.js';
 
 /** A report with no formats gets only the features that the specification requires, and none of those is linear. */
 function withLinear(device: Device, format: number): Device {

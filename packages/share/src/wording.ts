@@ -1,11 +1,14 @@
 // The sentences that the text, the page and an emitted scenario have in common.
-import { candidateName, memoryHandleType, type Reason, type Way } from '@vkfarm/interop';
+
+import { memoryHandleType } from '@vkfarm/interop';
 import { modifierName, names } from '@vkfarm/vulkan';
 import type { Copy } from './copy.js';
 import type { Change, Fallback } from './fallbacks.js';
 import type { Plan, Sharing } from './plan.js';
 import { ENDS, type Request, usageFlags, usageOf } from './request.js';
-import type { SyncWay } from './ways.js';
+import { candidateName } from './ways/candidates.js';
+import type { SyncWay } from './ways/rank.js';
+import type { Reason, Way } from './ways/way.js';
 
 export const marked = (text: string, assumed: boolean): string => (assumed ? `${text} (assumed)` : text);
 

@@ -60,6 +60,7 @@ export function readRegistry(xml) {
     version: `${versions.at(-1).number}.${patch}`,
     vendors: registry.tags.tag.map(({ name }) => name),
     formats: registry.formats.format,
+    sync: registry.sync,
     extensions,
     type: (name) => readType(registry, [...versions, ...extensions], name),
   };

@@ -37,6 +37,7 @@ const TYPES = [
   ['ExternalFenceFeature', 'VkExternalFenceFeatureFlagBits', 'EXTERNAL_FENCE_FEATURE_'],
   ['FenceImport', 'VkFenceImportFlagBits', 'FENCE_IMPORT_'],
   ['Queue', 'VkQueueFlagBits', 'QUEUE_'],
+  ['PipelineStage2', 'VkPipelineStageFlagBits2', 'PIPELINE_STAGE_2_'],
   ['TimeDomain', 'VkTimeDomainKHR', 'TIME_DOMAIN_'],
   ['PhysicalDeviceType', 'VkPhysicalDeviceType', 'PHYSICAL_DEVICE_TYPE_'],
   ['DriverId', 'VkDriverId', 'DRIVER_ID_'],
@@ -128,6 +129,31 @@ function extensionFile(registry) {
   ];
 }
 
+/** For each pipeline stage: the stages that it stands for, those that logically follow it, and the queues that have it. */
+function stageFile(registry) {
+  const values = new Map(registry.type('VkPipelineStageFlagBits2').values.map(({ name, value }) => [name, value]));
+  const queues = new Map(registry.type('VkQueueFlagBits').values.map(({ name, value }) => [name, value]));
+  const mask = (table, names) => names.reduce((sum, name) => sum | (table.get(name) ?? 0n), 0n);
+  const { syncstage, syncpipeline } = registry.sync;
+  const following = (name) =>
+    syncpipeline.flatMap(({ syncpipelinestage }) => {
+      const stages = [syncpipelinestage].flat().map((each) => (typeof each === 'string' ? { '#text': each } : each));
+      const own = stages.find((each) => each['#text'] === name);
+      const ordered = stages.filter(({ order }) => order !== 'None').map((each) => each['#text']);
+      const first = ordered.indexOf(own?.before ?? name);
+      return first < 0 ? [] : ordered.slice(first);
+    });
+  const list = syncstage
+    .filter(({ name }) => values.get(name))
+    .map(({ name, syncequivalent, syncsupport }) => [
+      `${values.get(name)}`,
+      `${mask(values, syncequivalent?.stage.split(',') ?? [])}`,
+      `${mask(values, following(name))}`,
+      Number(mask(queues, syncsupport?.queues.split(',') ?? [])),
+    ]);
+  return [`export const STAGE_ROWS: [stage: string, parts: string, later: string, queues: number][] = ${rows(list)};`];
+}
+
 /** File name to content. */
 export function generateTables(xml) {
   const registry = readRegistry(xml);
@@ -136,6 +162,7 @@ export function generateTables(xml) {
     ...enumFiles(registry),
     'formats.ts': formatFile(registry),
     'extensions.ts': extensionFile(registry),
+    'stages.ts': stageFile(registry),
   };
   return Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, `${[header, ...lines].join('\n')}\n`]));
 }

@@ -8,4 +8,5 @@ export * from './identifiers.js';
 export * from './modifiers.js';
 export type { EnumNames, FlagNames } from './names.js';
 export { FORMAT_NICKNAMES } from './nicknames.js';
+export * from './stages.js';
 export * from './versions.js';

@@ -89,6 +89,14 @@ export class EnumNames<T extends number | bigint> {
     return this.#schema;
   }
 
+  /** As `schema`, with what was written beside the value. */
+  get spelledSchema(): z.ZodType<{ value: T; spelling: string }, unknown> {
+    return readerSchema(this.jsonSchema(), (given) => {
+      const value = this.read(given);
+      return value instanceof Refusal ? value : { value, spelling: String(given) };
+    });
+  }
+
   protected cast(integer: bigint): T {
     return (typeof this.values[0] === 'bigint' ? integer : Number(integer)) as T;
   }

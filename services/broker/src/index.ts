@@ -1,4 +1,4 @@
-import type { HostState } from '@vkfarm/interop';
+import type { BrokerState } from '@vkfarm/interop';
 import type { ActorService } from '@vkfarm/runtime';
 import { brokerMachine } from './machine.js';
 
@@ -6,7 +6,7 @@ export const brokerService: ActorService = {
   name: 'broker',
   machine: brokerMachine,
   label(context) {
-    const { host } = context as { host?: HostState };
+    const { host } = context as { host?: BrokerState };
     return host && { host: host.host, detail: host.os };
   },
 };

@@ -1,10 +1,10 @@
 import {
   answer,
-  applyHostRule,
+  applyBrokerRule,
+  type BrokerState,
   deviceRequests,
   finalReport,
-  type HostState,
-  newHostState,
+  newBrokerState,
   systemCalls,
 } from '@vkfarm/interop';
 import { type ActorEvent, each, route } from '@vkfarm/runtime';
@@ -17,20 +17,20 @@ type Event = ActorEvent<
 
 /** A host is `off` until it boots, `serving` while a process runs on it, and `idle` in between. */
 export const brokerMachine = setup({
-  types: { context: {} as { host?: HostState }, events: {} as Event },
+  types: { context: {} as { host?: BrokerState }, events: {} as Event },
   guards: {
     lastProcess: ({ context }) => context.host?.running === 1,
   },
   actions: {
     boot: assign(({ event }) => {
       assertEvent(event, 'BootHost');
-      return { host: newHostState(event.body) };
+      return { host: newBrokerState(event.body) };
     }),
     acknowledge: ({ event }) => route(event.io, answer()),
-    report: ({ context, event }) => event.io.reply('HostReport', finalReport(context.host as HostState)),
+    report: ({ context, event }) => event.io.reply('HostReport', finalReport(context.host as BrokerState)),
     handOverTrace: ({ context, event }) =>
       event.io.reply('HostTrace', { events: context.host?.trace?.splice(0) ?? [] }),
-    applyRule: ({ context, event }) => route(event.io, applyHostRule(context.host as HostState, event)),
+    applyRule: ({ context, event }) => route(event.io, applyBrokerRule(context.host as BrokerState, event)),
   },
 }).createMachine({
   id: 'broker',

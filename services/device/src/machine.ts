@@ -1,12 +1,11 @@
 import { answerQueries, deviceFromBytes } from '@vkfarm/capabilities';
 import {
   answer,
-  applyRule,
+  applyDeviceRule,
   brokerReplies,
   deviceCalls,
   deviceLost,
   type GpuState,
-  gpuRules,
   newGpuState,
   profileFor,
 } from '@vkfarm/interop';
@@ -49,7 +48,7 @@ export const deviceMachine = setup({
     applyRule: ({ context, event }) => {
       const state = context.gpu as GpuState;
       const capabilities = deviceFromBytes(event.io.blob(profileFor(state, event.body)));
-      route(event.io, applyRule(gpuRules, { state, capabilities }, event));
+      route(event.io, applyDeviceRule({ state, capabilities }, event));
     },
   },
 }).createMachine({

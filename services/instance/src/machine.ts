@@ -15,12 +15,10 @@ import { setup } from 'xstate';
 type Calls = keyof typeof deviceCalls | keyof typeof systemCalls | keyof typeof faultCalls | 'EnumerateGroups';
 type Event = ActorEvent<'StartProcess' | 'CreateInstance' | 'CreateDevice' | 'DeviceCreated' | 'EndProcess' | Calls>;
 
-/** A process creates its instance, then a logical device, and only then may make calls on a device. */
+/** While it runs, a process may make any call in any order. One on an instance or device that it lacks is a finding. */
 export const instanceMachine = setup({
   types: { context: {} as InstanceState, events: {} as Event },
-  guards: {
-    instanceCreated: ({ context }) => context.created,
-  },
+
   actions: {
     applyRule: ({ context, event }) => route(event.io, applyRule(instanceRules, context, event)),
     passToDevice: ({ context, event }) => route(event.io, passToDevice(context, event)),
@@ -33,31 +31,15 @@ export const instanceMachine = setup({
   states: {
     starting: { on: { StartProcess: { target: 'running', actions: 'applyRule' } } },
     running: {
-      initial: 'withoutInstance',
       on: {
         EndProcess: { target: 'ended', actions: 'applyRule' },
+        CreateInstance: { actions: 'applyRule' },
+        EnumerateGroups: { actions: 'applyRule' },
+        CreateDevice: { actions: 'applyRule' },
+        DeviceCreated: { actions: 'applyRule' },
         ...each(faultCalls, { actions: 'applyRule' }),
         ...each(systemCalls, { actions: 'passToSystem' }),
-      },
-      states: {
-        withoutInstance: {
-          // CreateInstance may fail, so it is the first CreateDevice that leaves this state.
-          on: {
-            CreateInstance: { actions: 'applyRule' },
-            CreateDevice: { guard: 'instanceCreated', target: 'withoutDevice', actions: 'applyRule' },
-          },
-        },
-        withoutDevice: {
-          on: { CreateDevice: { actions: 'applyRule' }, DeviceCreated: { target: 'withDevice', actions: 'applyRule' } },
-        },
-        withDevice: {
-          on: {
-            CreateDevice: { actions: 'applyRule' },
-            DeviceCreated: { actions: 'applyRule' },
-            EnumerateGroups: { actions: 'applyRule' },
-            ...each(deviceCalls, { actions: 'passToDevice' }),
-          },
-        },
+        ...each(deviceCalls, { actions: 'passToDevice' }),
       },
     },
     ended: {},

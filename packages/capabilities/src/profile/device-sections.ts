@@ -64,6 +64,8 @@ export const limits = z.strictObject({
   minUniformBufferOffsetAlignment: uint64Schema,
   minStorageBufferOffsetAlignment: uint64Schema,
   minImportedHostPointerAlignment: uint64Schema,
+  /** Left out, it is unknown, and the alignment of a flush is not checked. */
+  nonCoherentAtomSize: uint64Schema.optional(),
 });
 
 /** Real drivers list extensions that are not in the registry, so an unknown name is kept. */

@@ -118,6 +118,12 @@ export const quirks = z.strictObject({
   acceptsMismatchedImports: memoryHandleTypes.optional(),
   /** Names the driver build's layout of optimal images, for builds that differ under one driverUUID. */
   imageLayoutId: field.text.optional(),
+  /** The bytes that a dma-buf must have beyond the size that it is imported with. */
+  importPadding: uint32.optional(),
+  /** A host pointer into a shared or file-backed mapping cannot be imported. */
+  refusesSharedMappings: z.boolean().optional(),
+  /** The export of a sync file that has signalled gives a descriptor, where the specification also allows -1. */
+  exportsSignaledSyncFiles: z.boolean().optional(),
 });
 
 /** A driver's answer to an image query, as it gave it. */

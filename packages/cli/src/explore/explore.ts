@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { InfrastructureError } from '@vkfarm/input';
 import type { Transport } from '@vkfarm/runtime';
 import { judgeSchedules, type ScenarioResult, type Tally } from '@vkfarm/scenario';
+import { adviseOnShare } from '@vkfarm/share/advice';
 import { type Exploration, playLocalShare, playShare, type SharedExploration } from './share.js';
 
 /** Schedules in flight on a farm. Each waits for a round trip at every call. */
@@ -28,7 +29,7 @@ export async function exploreScenario(exploration: Exploration, farm: Transport 
     const tallies = farm
       ? await Promise.all(Array.from({ length: lanes }, () => playShare(farm, shared)))
       : await playLocally(shared);
-    return judgeSchedules(scenario, seed, tallies);
+    return judgeSchedules(scenario, seed, tallies, adviseOnShare);
   } finally {
     // After a failure, this stops the other players.
     Atomics.store(shared.next, 0, schedules);

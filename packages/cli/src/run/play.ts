@@ -11,6 +11,7 @@ import {
   type Timeline,
   traceScenario,
 } from '@vkfarm/scenario';
+import { adviseOnShare } from '@vkfarm/share/advice';
 import { documentOf } from '../api/document.js';
 import type { RunOptions, RunResult, ScenarioSource } from '../api/run-types.js';
 import { exploreScenario } from '../explore/explore.js';
@@ -45,11 +46,13 @@ export async function playScenarios(
     const play = async (scenario: Scenario): Promise<Omit<ScenarioRun, 'seconds'>> => {
       if (!explore)
         return traced
-          ? traceScenario(transport, scenario, seed)
-          : { result: await runScenario(transport, scenario, seed) };
+          ? traceScenario(transport, scenario, seed, adviseOnShare)
+          : { result: await runScenario(transport, scenario, seed, adviseOnShare) };
       const result = await exploreScenario({ scenario, seed, schedules: explore }, redis ? transport : undefined);
       // Only the schedule that is reported is traced, by playing it again.
-      return traced ? { ...(await traceScenario(transport, scenario, result.seed)), result } : { result };
+      return traced
+        ? { ...(await traceScenario(transport, scenario, result.seed, adviseOnShare)), result }
+        : { result };
     };
     const runs: ScenarioRun[] = [];
     for (const scenario of compiled) {

@@ -1,6 +1,6 @@
 import type { CreateDevice, DeviceIdentity } from '@vkfarm/protocol';
 import { Result } from '@vkfarm/vulkan';
-import { fail } from '../findings/finding.js';
+import { fail } from '../common/findings/finding.js';
 
 const LABELS = { deviceUuid: 'deviceUUID', driverUuid: 'driverUUID', pciAddress: 'pciAddress' } as const;
 

@@ -1,11 +1,11 @@
 import type { CreateDevice, CreateInstance, DeviceCreated, Message, Origin, StartProcess } from '@vkfarm/protocol';
-import { get, put } from '../dict.js';
-import { checkExtensions } from '../extensions.js';
-import { dueFailure, endProcess, failNext, noSuchDevice, strikeGpu } from '../faults/calls.js';
-import { checkSpan, enumerateGroups } from '../groups/enumerate.js';
-import { answer, type Next, type Rules, toBroker, toDevice } from '../next.js';
+import { get, put } from '../common/dict.js';
+import { checkExtensions } from '../common/extensions.js';
+import { answer, type Next, type Rules, toBroker, toDevice } from '../common/next.js';
+import { dueFailure, endProcess, failNext, noSuchDevice, strikeGpu } from './faults.js';
+import { checkSpan, enumerateGroups } from './groups.js';
 import { pickGpu } from './pick.js';
-import type { InstanceState } from './state.js';
+import { findInstance, type InstanceState } from './state.js';
 
 function startProcess(instance: InstanceState, call: StartProcess): Next {
   instance.host = call.host;
@@ -17,15 +17,19 @@ function createInstance(instance: InstanceState, call: CreateInstance): Next {
   const names = extensions?.names ?? [];
   const api = { version: apiVersion ?? Number.POSITIVE_INFINITY, extensions: names };
   checkExtensions({ type: 'instance', names, offered: (name) => offered.includes(name), api });
-  Object.assign(instance, { gpus, apiVersion, extensions, created: true });
+  put(instance.instances, call.id, { gpus, apiVersion, extensions });
   return answer();
 }
 
 function createDevice(instance: InstanceState, call: CreateDevice): Next {
-  const gpu = pickGpu(instance.gpus, call);
-  checkSpan(instance, gpu, call);
-  const { host, apiVersion, extensions } = instance;
-  return toDevice(host, gpu, 'OpenDevice', { call: { ...call, gpu }, apiVersion, instanceExtensions: extensions });
+  const { gpus, apiVersion, extensions } = findInstance(instance, call.instance);
+  const gpu = pickGpu(gpus, call);
+  checkSpan(gpus, gpu, call);
+  return toDevice(instance.host, gpu, 'OpenDevice', {
+    call: { ...call, gpu },
+    apiVersion,
+    instanceExtensions: extensions,
+  });
 }
 
 function deviceCreated(instance: InstanceState, { origin, gpu, outcome }: DeviceCreated): Next {

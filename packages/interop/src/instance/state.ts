@@ -1,14 +1,18 @@
 import type { DeviceIdentity, NameList } from '@vkfarm/protocol';
-import type { Dict } from '../dict.js';
-
-/** All that one process's instance remembers. */
-export interface InstanceState {
-  host: string;
-  created: boolean;
-  /** The GPUs that the process can see, in enumeration order. */
+import { type Dict, get } from '../common/dict.js';
+import { finding, refuse } from '../common/findings/finding.js';
+/** A VkInstance. */
+export interface Instance {
+  /** The GPUs that it can see, in enumeration order. */
   gpus: DeviceIdentity[];
   apiVersion?: number | undefined;
   extensions?: NameList | undefined;
+}
+
+/** All that one process's instance actor remembers. */
+export interface InstanceState {
+  host: string;
+  instances: Dict<Instance>;
   /** The GPU of each logical device. */
   devices: Dict<string>;
   /** Faults that wait for their call. */
@@ -16,4 +20,7 @@ export interface InstanceState {
   importFails?: boolean;
 }
 
-export const newInstanceState = (): InstanceState => ({ host: '', created: false, gpus: [], devices: {} });
+export const newInstanceState = (): InstanceState => ({ host: '', instances: {}, devices: {} });
+
+export const findInstance = ({ instances }: InstanceState, id = ''): Instance =>
+  get(instances, id) ?? refuse(finding('invalid-object', [], `The instance ${id || 'default'} was never created.`));

@@ -75,6 +75,7 @@ const LIMITS: Profile['limits'] = {
   minUniformBufferOffsetAlignment: '64',
   minStorageBufferOffsetAlignment: '16',
   minImportedHostPointerAlignment: '4096',
+  nonCoherentAtomSize: '64',
 };
 
 const MAPPABLE = ['HOST_VISIBLE', 'HOST_COHERENT'];
@@ -139,6 +140,6 @@ export function referenceProfile(os: OperatingSystem): Profile {
     memoryRequirements: MEMORY_LAYOUT,
     ...referenceSharing(extensions, memoryTypes),
     timeDomains: timeDomainsOf(os, extensions),
-    quirks: {},
+    quirks: { exportsSignaledSyncFiles: true },
   };
 }

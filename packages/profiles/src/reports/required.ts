@@ -63,7 +63,8 @@ export function completeLimits(properties: RawReport['properties'], has: Has) {
     const value = readLimit(properties.get(name), minimum);
     return value === undefined ? [] : [[name, value] as const];
   });
-  const reported = Object.fromEntries(found);
+  const atomSize = readLimit(properties.get('nonCoherentAtomSize'), '');
+  const reported = Object.fromEntries(atomSize ? [...found, ['nonCoherentAtomSize', atomSize]] : found);
   const whole = Object.keys(minimums).every((name) => name in reported || LATER_LIMITS[name]?.some(has) === false);
   const limits: Profile['limits'] = { ...minimums, ...reported };
   // Before there was a limit on buffers, the one on allocations stood for it.

@@ -144,6 +144,7 @@ export const vkfarm = $root.vkfarm = (() => {
             DeviceIdentity.prototype.group = null;
             DeviceIdentity.prototype.span = null;
             DeviceIdentity.prototype.instances = null;
+            DeviceIdentity.prototype.api = null;
 
             let $oneOfFields;
 
@@ -189,6 +190,12 @@ export const vkfarm = $root.vkfarm = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(DeviceIdentity.prototype, "_api", {
+                get: $util.oneOfGetter($oneOfFields = ["api"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             DeviceIdentity.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -212,6 +219,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.GpuList.encode(message.span, writer.uint32(170).fork(), _depth + 1).ldelim();
                 if (message.instances != null && $Object.hasOwnProperty.call(message, "instances"))
                     $root.vkfarm.v1.MemoryInstances.encode(message.instances, writer.uint32(178).fork(), _depth + 1).ldelim();
+                if (message.api != null && $Object.hasOwnProperty.call(message, "api"))
+                    writer.uint32(186).string(message.api);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -303,6 +312,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             message._instances = "instances";
                             continue;
                         }
+                    case 23: {
+                            if (wireType !== 2)
+                                break;
+                            message.api = reader.stringVerify();
+                            message._api = "api";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -341,6 +357,7 @@ export const vkfarm = $root.vkfarm = (() => {
             CreateMemoryPayload.prototype.dedicatedTo = null;
             CreateMemoryPayload.prototype.id = "";
             CreateMemoryPayload.prototype.name = null;
+            CreateMemoryPayload.prototype.mappable = false;
 
             let $oneOfFields;
 
@@ -381,6 +398,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(66).string(message.id);
                 if (message.name != null && $Object.hasOwnProperty.call(message, "name"))
                     writer.uint32(82).string(message.name);
+                if (message.mappable != null && $Object.hasOwnProperty.call(message, "mappable") && message.mappable !== false)
+                    writer.uint32(88).bool(message.mappable);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -483,6 +502,15 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.name = reader.stringVerify();
                             message._name = "name";
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.mappable = value;
+                            else
+                                delete message.mappable;
                             continue;
                         }
                     }
@@ -759,6 +787,100 @@ export const vkfarm = $root.vkfarm = (() => {
             return Allocation;
         })();
 
+        v1.SparseRange = (function() {
+
+            const SparseRange = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            SparseRange.prototype.start = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            SparseRange.prototype.end = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+            SparseRange.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.start != null && $Object.hasOwnProperty.call(message, "start") && (typeof message.start === "object" ? message.start.low || message.start.high : message.start !== 0))
+                    writer.uint32(8).uint64(message.start);
+                if (message.end != null && $Object.hasOwnProperty.call(message, "end") && (typeof message.end === "object" ? message.end.low || message.end.high : message.end !== 0))
+                    writer.uint32(16).uint64(message.end);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            SparseRange.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.SparseRange();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.start = value;
+                            else
+                                delete message.start;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.end = value;
+                            else
+                                delete message.end;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return SparseRange;
+        })();
+
         v1.BindPayload = (function() {
 
             const BindPayload = function (properties) {
@@ -768,12 +890,32 @@ export const vkfarm = $root.vkfarm = (() => {
                             this[keys[i]] = properties[keys[i]];
             };
 
-            BindPayload.prototype.call = null;
+            BindPayload.prototype.origin = null;
+            BindPayload.prototype.id = "";
+            BindPayload.prototype.memory = "";
             BindPayload.prototype.payload = "";
+            BindPayload.prototype.offset = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            BindPayload.prototype.plane = null;
+            BindPayload.prototype.sparse = null;
             BindPayload.prototype.identity = null;
             BindPayload.prototype.resource = null;
             BindPayload.prototype.importedAs = 0;
+            BindPayload.prototype.external = false;
             BindPayload.prototype.dedicated = false;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(BindPayload.prototype, "_plane", {
+                get: $util.oneOfGetter($oneOfFields = ["plane"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(BindPayload.prototype, "_sparse", {
+                get: $util.oneOfGetter($oneOfFields = ["sparse"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             BindPayload.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -782,18 +924,30 @@ export const vkfarm = $root.vkfarm = (() => {
                     _depth = 0;
                 if (_depth > $util.recursionLimit)
                     throw $Error("max depth exceeded");
-                if (message.call != null && $Object.hasOwnProperty.call(message, "call"))
-                    $root.vkfarm.v1.BindMemory.encode(message.call, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(18).string(message.id);
+                if (message.memory != null && $Object.hasOwnProperty.call(message, "memory") && message.memory !== "")
+                    writer.uint32(34).string(message.memory);
                 if (message.payload != null && $Object.hasOwnProperty.call(message, "payload") && message.payload !== "")
-                    writer.uint32(18).string(message.payload);
+                    writer.uint32(42).string(message.payload);
+                if (message.offset != null && $Object.hasOwnProperty.call(message, "offset") && (typeof message.offset === "object" ? message.offset.low || message.offset.high : message.offset !== 0))
+                    writer.uint32(48).sint64(message.offset);
+                if (message.plane != null && $Object.hasOwnProperty.call(message, "plane"))
+                    writer.uint32(56).uint32(message.plane);
+                if (message.sparse != null && $Object.hasOwnProperty.call(message, "sparse"))
+                    $root.vkfarm.v1.SparseRange.encode(message.sparse, writer.uint32(66).fork(), _depth + 1).ldelim();
                 if (message.identity != null && $Object.hasOwnProperty.call(message, "identity"))
-                    $root.vkfarm.v1.DeviceIdentity.encode(message.identity, writer.uint32(26).fork(), _depth + 1).ldelim();
+                    $root.vkfarm.v1.DeviceIdentity.encode(message.identity, writer.uint32(74).fork(), _depth + 1).ldelim();
                 if (message.resource != null && $Object.hasOwnProperty.call(message, "resource"))
-                    $root.vkfarm.v1.ResourceDescription.encode(message.resource, writer.uint32(34).fork(), _depth + 1).ldelim();
+                    $root.vkfarm.v1.ResourceDescription.encode(message.resource, writer.uint32(82).fork(), _depth + 1).ldelim();
                 if (message.importedAs != null && $Object.hasOwnProperty.call(message, "importedAs") && message.importedAs !== 0)
-                    writer.uint32(40).uint32(message.importedAs);
+                    writer.uint32(88).uint32(message.importedAs);
+                if (message.external != null && $Object.hasOwnProperty.call(message, "external") && message.external !== false)
+                    writer.uint32(96).bool(message.external);
                 if (message.dedicated != null && $Object.hasOwnProperty.call(message, "dedicated") && message.dedicated !== false)
-                    writer.uint32(48).bool(message.dedicated);
+                    writer.uint32(104).bool(message.dedicated);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -830,10 +984,28 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 1: {
                             if (wireType !== 2)
                                 break;
-                            message.call = $root.vkfarm.v1.BindMemory.decode(reader, reader.size(), $undefined, _depth + 1, message.call);
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
                             continue;
                         }
                     case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
+                            else
+                                delete message.id;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.memory = value;
+                            else
+                                delete message.memory;
+                            continue;
+                        }
+                    case 5: {
                             if (wireType !== 2)
                                 break;
                             if ((value = reader.stringVerify()).length)
@@ -842,19 +1014,42 @@ export const vkfarm = $root.vkfarm = (() => {
                                 delete message.payload;
                             continue;
                         }
-                    case 3: {
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.sint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.offset = value;
+                            else
+                                delete message.offset;
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 0)
+                                break;
+                            message.plane = reader.uint32();
+                            message._plane = "plane";
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 2)
+                                break;
+                            message.sparse = $root.vkfarm.v1.SparseRange.decode(reader, reader.size(), $undefined, _depth + 1, message.sparse);
+                            message._sparse = "sparse";
+                            continue;
+                        }
+                    case 9: {
                             if (wireType !== 2)
                                 break;
                             message.identity = $root.vkfarm.v1.DeviceIdentity.decode(reader, reader.size(), $undefined, _depth + 1, message.identity);
                             continue;
                         }
-                    case 4: {
+                    case 10: {
                             if (wireType !== 2)
                                 break;
                             message.resource = $root.vkfarm.v1.ResourceDescription.decode(reader, reader.size(), $undefined, _depth + 1, message.resource);
                             continue;
                         }
-                    case 5: {
+                    case 11: {
                             if (wireType !== 0)
                                 break;
                             if (value = reader.uint32())
@@ -863,7 +1058,16 @@ export const vkfarm = $root.vkfarm = (() => {
                                 delete message.importedAs;
                             continue;
                         }
-                    case 6: {
+                    case 12: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.external = value;
+                            else
+                                delete message.external;
+                            continue;
+                        }
+                    case 13: {
                             if (wireType !== 0)
                                 break;
                             if (value = reader.bool())
@@ -1117,6 +1321,8 @@ export const vkfarm = $root.vkfarm = (() => {
             ImportMemoryPayload.prototype.findings = $util.emptyArray;
             ImportMemoryPayload.prototype.acceptsMismatch = false;
             ImportMemoryPayload.prototype.memoryTypesAssumed = false;
+            ImportMemoryPayload.prototype.importPadding = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            ImportMemoryPayload.prototype.refusesSharedMappings = false;
 
             let $oneOfFields;
 
@@ -1152,6 +1358,10 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(112).bool(message.memoryTypesAssumed);
                 if (message.acceptsMismatch != null && $Object.hasOwnProperty.call(message, "acceptsMismatch") && message.acceptsMismatch !== false)
                     writer.uint32(120).bool(message.acceptsMismatch);
+                if (message.importPadding != null && $Object.hasOwnProperty.call(message, "importPadding") && (typeof message.importPadding === "object" ? message.importPadding.low || message.importPadding.high : message.importPadding !== 0))
+                    writer.uint32(128).uint64(message.importPadding);
+                if (message.refusesSharedMappings != null && $Object.hasOwnProperty.call(message, "refusesSharedMappings") && message.refusesSharedMappings !== false)
+                    writer.uint32(136).bool(message.refusesSharedMappings);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -1255,6 +1465,24 @@ export const vkfarm = $root.vkfarm = (() => {
                                 message.memoryTypesAssumed = value;
                             else
                                 delete message.memoryTypesAssumed;
+                            continue;
+                        }
+                    case 16: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.importPadding = value;
+                            else
+                                delete message.importPadding;
+                            continue;
+                        }
+                    case 17: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.refusesSharedMappings = value;
+                            else
+                                delete message.refusesSharedMappings;
                             continue;
                         }
                     }
@@ -1902,124 +2130,6 @@ export const vkfarm = $root.vkfarm = (() => {
             return MemoryInstances;
         })();
 
-        v1.BindRegion = (function() {
-
-            const BindRegion = function (properties) {
-                if (properties)
-                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
-                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
-                            this[keys[i]] = properties[keys[i]];
-            };
-
-            BindRegion.prototype.x = 0;
-            BindRegion.prototype.y = 0;
-            BindRegion.prototype.width = 0;
-            BindRegion.prototype.height = 0;
-
-            BindRegion.encode = function (message, writer, _depth) {
-                if (!writer)
-                    writer = $Writer.create();
-                if (_depth === $undefined)
-                    _depth = 0;
-                if (_depth > $util.recursionLimit)
-                    throw $Error("max depth exceeded");
-                if (message.x != null && $Object.hasOwnProperty.call(message, "x") && message.x !== 0)
-                    writer.uint32(8).uint32(message.x);
-                if (message.y != null && $Object.hasOwnProperty.call(message, "y") && message.y !== 0)
-                    writer.uint32(16).uint32(message.y);
-                if (message.width != null && $Object.hasOwnProperty.call(message, "width") && message.width !== 0)
-                    writer.uint32(24).uint32(message.width);
-                if (message.height != null && $Object.hasOwnProperty.call(message, "height") && message.height !== 0)
-                    writer.uint32(32).uint32(message.height);
-                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
-                    for (let i = 0; i < message.$unknowns.length; ++i)
-                        writer.raw(message.$unknowns[i]);
-                return writer;
-            };
-
-            BindRegion.decode = function (reader, length, _end, _depth, _target) {
-                if (!(reader instanceof $Reader))
-                    reader = $Reader.create(reader);
-                if (_depth === $undefined)
-                    _depth = 0;
-                if (_depth > $Reader.recursionLimit)
-                    throw $Error("max depth exceeded");
-                let end, message, value;
-                if (length === $undefined)
-                    end = reader.len;
-                else {
-                    end = reader.pos + length;
-                    if (end > reader.len)
-                        throw $RangeError("index out of range");
-                    length = reader.len;
-                    reader.len = end;
-                }
-                message = _target || new $root.vkfarm.v1.BindRegion();
-                while (reader.pos < end) {
-                    let start = reader.pos;
-                    let tag = reader.tag();
-                    if (tag === _end) {
-                        _end = $undefined;
-                        break;
-                    }
-                    let wireType = tag & 7;
-                    switch (tag >>>= 3) {
-                    case 1: {
-                            if (wireType !== 0)
-                                break;
-                            if (value = reader.uint32())
-                                message.x = value;
-                            else
-                                delete message.x;
-                            continue;
-                        }
-                    case 2: {
-                            if (wireType !== 0)
-                                break;
-                            if (value = reader.uint32())
-                                message.y = value;
-                            else
-                                delete message.y;
-                            continue;
-                        }
-                    case 3: {
-                            if (wireType !== 0)
-                                break;
-                            if (value = reader.uint32())
-                                message.width = value;
-                            else
-                                delete message.width;
-                            continue;
-                        }
-                    case 4: {
-                            if (wireType !== 0)
-                                break;
-                            if (value = reader.uint32())
-                                message.height = value;
-                            else
-                                delete message.height;
-                            continue;
-                        }
-                    }
-                    reader.skipType(wireType, _depth, tag);
-                    if (!reader.discardUnknown) {
-                        $util.makeProp(message, "$unknowns", false);
-                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
-                    }
-                }
-                if (length !== $undefined) {
-                    if (reader.pos !== end)
-                        throw $RangeError("index out of range");
-                    reader.len = length;
-                }
-                if (_end !== $undefined)
-                    throw $Error("missing end group");
-                return message;
-            };
-
-            return BindRegion;
-        })();
-
         v1.GroupBinding = (function() {
 
             const GroupBinding = function (properties) {
@@ -2045,7 +2155,7 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(10).uint32s(message.deviceIndices);
                 if (message.splitRegions != null && message.splitRegions.length)
                     for (let i = 0; i < message.splitRegions.length; ++i)
-                        $root.vkfarm.v1.BindRegion.encode(message.splitRegions[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                        $root.vkfarm.v1.Rectangle.encode(message.splitRegions[i], writer.uint32(18).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2098,7 +2208,7 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             if (!(message.splitRegions && message.splitRegions.length))
                                 message.splitRegions = [];
-                            message.splitRegions.push($root.vkfarm.v1.BindRegion.decode(reader, reader.size(), $undefined, _depth + 1));
+                            message.splitRegions.push($root.vkfarm.v1.Rectangle.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }
@@ -2253,6 +2363,15 @@ export const vkfarm = $root.vkfarm = (() => {
 
             EnumerateGroups.prototype.origin = null;
             EnumerateGroups.prototype.expected = $util.emptyArray;
+            EnumerateGroups.prototype.instance = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(EnumerateGroups.prototype, "_instance", {
+                get: $util.oneOfGetter($oneOfFields = ["instance"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             EnumerateGroups.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -2266,6 +2385,8 @@ export const vkfarm = $root.vkfarm = (() => {
                 if (message.expected != null && message.expected.length)
                     for (let i = 0; i < message.expected.length; ++i)
                         $root.vkfarm.v1.GpuList.encode(message.expected[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.instance != null && $Object.hasOwnProperty.call(message, "instance"))
+                    writer.uint32(26).string(message.instance);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2311,6 +2432,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (!(message.expected && message.expected.length))
                                 message.expected = [];
                             message.expected.push($root.vkfarm.v1.GpuList.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            message.instance = reader.stringVerify();
+                            message._instance = "instance";
                             continue;
                         }
                     }
@@ -2479,12 +2607,26 @@ export const vkfarm = $root.vkfarm = (() => {
             Origin.prototype.call = 0;
             Origin.prototype.device = "";
             Origin.prototype.expired = null;
+            Origin.prototype.thread = null;
+            Origin.prototype.resultIgnored = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Origin.prototype, "_expired", {
                 get: $util.oneOfGetter($oneOfFields = ["expired"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Origin.prototype, "_thread", {
+                get: $util.oneOfGetter($oneOfFields = ["thread"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Origin.prototype, "_resultIgnored", {
+                get: $util.oneOfGetter($oneOfFields = ["resultIgnored"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -2503,6 +2645,10 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(26).string(message.device);
                 if (message.expired != null && $Object.hasOwnProperty.call(message, "expired"))
                     writer.uint32(32).bool(message.expired);
+                if (message.thread != null && $Object.hasOwnProperty.call(message, "thread"))
+                    writer.uint32(42).string(message.thread);
+                if (message.resultIgnored != null && $Object.hasOwnProperty.call(message, "resultIgnored"))
+                    writer.uint32(48).bool(message.resultIgnored);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2568,6 +2714,20 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.expired = reader.bool();
                             message._expired = "expired";
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.thread = reader.stringVerify();
+                            message._thread = "thread";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            message.resultIgnored = reader.bool();
+                            message._resultIgnored = "resultIgnored";
                             continue;
                         }
                     }
@@ -2712,9 +2872,24 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             FailedShare.prototype.host = "";
-            FailedShare.prototype.fromGpu = "";
+            FailedShare.prototype.fromGpu = null;
             FailedShare.prototype.toGpu = "";
             FailedShare.prototype.resource = null;
+            FailedShare.prototype.made = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(FailedShare.prototype, "_fromGpu", {
+                get: $util.oneOfGetter($oneOfFields = ["fromGpu"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(FailedShare.prototype, "_made", {
+                get: $util.oneOfGetter($oneOfFields = ["made"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             FailedShare.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -2725,12 +2900,14 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.host != null && $Object.hasOwnProperty.call(message, "host") && message.host !== "")
                     writer.uint32(10).string(message.host);
-                if (message.fromGpu != null && $Object.hasOwnProperty.call(message, "fromGpu") && message.fromGpu !== "")
+                if (message.fromGpu != null && $Object.hasOwnProperty.call(message, "fromGpu"))
                     writer.uint32(18).string(message.fromGpu);
                 if (message.toGpu != null && $Object.hasOwnProperty.call(message, "toGpu") && message.toGpu !== "")
                     writer.uint32(26).string(message.toGpu);
                 if (message.resource != null && $Object.hasOwnProperty.call(message, "resource"))
                     $root.vkfarm.v1.ResourceDescription.encode(message.resource, writer.uint32(34).fork(), _depth + 1).ldelim();
+                if (message.made != null && $Object.hasOwnProperty.call(message, "made"))
+                    $root.vkfarm.v1.ResourceDescription.encode(message.made, writer.uint32(42).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2776,10 +2953,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 2: {
                             if (wireType !== 2)
                                 break;
-                            if ((value = reader.stringVerify()).length)
-                                message.fromGpu = value;
-                            else
-                                delete message.fromGpu;
+                            message.fromGpu = reader.stringVerify();
+                            message._fromGpu = "fromGpu";
                             continue;
                         }
                     case 3: {
@@ -2795,6 +2970,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (wireType !== 2)
                                 break;
                             message.resource = $root.vkfarm.v1.ResourceDescription.decode(reader, reader.size(), $undefined, _depth + 1, message.resource);
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.made = $root.vkfarm.v1.ResourceDescription.decode(reader, reader.size(), $undefined, _depth + 1, message.made);
+                            message._made = "made";
                             continue;
                         }
                     }
@@ -3017,9 +3199,23 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             Agent.prototype.process = "";
+            Agent.prototype.thread = null;
+            Agent.prototype.device = null;
             Agent.prototype.queue = null;
 
             let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Agent.prototype, "_thread", {
+                get: $util.oneOfGetter($oneOfFields = ["thread"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Agent.prototype, "_device", {
+                get: $util.oneOfGetter($oneOfFields = ["device"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Agent.prototype, "_queue", {
@@ -3036,8 +3232,12 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.process != null && $Object.hasOwnProperty.call(message, "process") && message.process !== "")
                     writer.uint32(10).string(message.process);
+                if (message.thread != null && $Object.hasOwnProperty.call(message, "thread"))
+                    writer.uint32(18).string(message.thread);
+                if (message.device != null && $Object.hasOwnProperty.call(message, "device"))
+                    writer.uint32(26).string(message.device);
                 if (message.queue != null && $Object.hasOwnProperty.call(message, "queue"))
-                    writer.uint32(18).string(message.queue);
+                    writer.uint32(34).string(message.queue);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3081,6 +3281,20 @@ export const vkfarm = $root.vkfarm = (() => {
                             continue;
                         }
                     case 2: {
+                            if (wireType !== 2)
+                                break;
+                            message.thread = reader.stringVerify();
+                            message._thread = "thread";
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            message.device = reader.stringVerify();
+                            message._device = "device";
+                            continue;
+                        }
+                    case 4: {
                             if (wireType !== 2)
                                 break;
                             message.queue = reader.stringVerify();
@@ -3291,6 +3505,7 @@ export const vkfarm = $root.vkfarm = (() => {
             const Outcome = function (properties) {
                 this.findings = [];
                 this.woken = [];
+                this.confirmed = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -3303,6 +3518,8 @@ export const vkfarm = $root.vkfarm = (() => {
             Outcome.prototype.wait = null;
             Outcome.prototype.woken = $util.emptyArray;
             Outcome.prototype.fault = null;
+            Outcome.prototype.confirmed = $util.emptyArray;
+            Outcome.prototype.backlog = null;
 
             let $oneOfFields;
 
@@ -3321,6 +3538,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Outcome.prototype, "_fault", {
                 get: $util.oneOfGetter($oneOfFields = ["fault"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Outcome.prototype, "_backlog", {
+                get: $util.oneOfGetter($oneOfFields = ["backlog"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -3345,6 +3568,11 @@ export const vkfarm = $root.vkfarm = (() => {
                         $root.vkfarm.v1.Agent.encode(message.woken[i], writer.uint32(42).fork(), _depth + 1).ldelim();
                 if (message.fault != null && $Object.hasOwnProperty.call(message, "fault"))
                     writer.uint32(80).bool(message.fault);
+                if (message.confirmed != null && message.confirmed.length)
+                    for (let i = 0; i < message.confirmed.length; ++i)
+                        $root.vkfarm.v1.Finding.encode(message.confirmed[i], writer.uint32(90).fork(), _depth + 1).ldelim();
+                if (message.backlog != null && $Object.hasOwnProperty.call(message, "backlog"))
+                    writer.uint32(96).bool(message.backlog);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3422,6 +3650,21 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.fault = reader.bool();
                             message._fault = "fault";
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.confirmed && message.confirmed.length))
+                                message.confirmed = [];
+                            message.confirmed.push($root.vkfarm.v1.Finding.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 12: {
+                            if (wireType !== 0)
+                                break;
+                            message.backlog = reader.bool();
+                            message._backlog = "backlog";
                             continue;
                         }
                     }
@@ -3674,6 +3917,7 @@ export const vkfarm = $root.vkfarm = (() => {
             const ImageCreateInfo = function (properties) {
                 this.modifiers = [];
                 this.viewFormats = [];
+                this.queueFamilies = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -3699,6 +3943,9 @@ export const vkfarm = $root.vkfarm = (() => {
             ImageCreateInfo.prototype.dedicatedNv = null;
             ImageCreateInfo.prototype.maximumRequestedAlignment = null;
             ImageCreateInfo.prototype.concurrent = null;
+            ImageCreateInfo.prototype.queueFamilies = $util.emptyArray;
+            ImageCreateInfo.prototype.initialLayout = null;
+            ImageCreateInfo.prototype.paddedAlpha = null;
 
             let $oneOfFields;
 
@@ -3729,6 +3976,18 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(ImageCreateInfo.prototype, "_concurrent", {
                 get: $util.oneOfGetter($oneOfFields = ["concurrent"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ImageCreateInfo.prototype, "_initialLayout", {
+                get: $util.oneOfGetter($oneOfFields = ["initialLayout"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ImageCreateInfo.prototype, "_paddedAlpha", {
+                get: $util.oneOfGetter($oneOfFields = ["paddedAlpha"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -3778,6 +4037,12 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(144).uint32(message.maximumRequestedAlignment);
                 if (message.concurrent != null && $Object.hasOwnProperty.call(message, "concurrent"))
                     writer.uint32(152).bool(message.concurrent);
+                if (message.queueFamilies != null && message.queueFamilies.length)
+                    writer.uint32(162).uint32s(message.queueFamilies);
+                if (message.initialLayout != null && $Object.hasOwnProperty.call(message, "initialLayout"))
+                    writer.uint32(168).uint32(message.initialLayout);
+                if (message.paddedAlpha != null && $Object.hasOwnProperty.call(message, "paddedAlpha"))
+                    writer.uint32(176).bool(message.paddedAlpha);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3976,6 +4241,34 @@ export const vkfarm = $root.vkfarm = (() => {
                             message._concurrent = "concurrent";
                             continue;
                         }
+                    case 20: {
+                            if (wireType === 2) {
+                                if (!(message.queueFamilies && message.queueFamilies.length))
+                                    message.queueFamilies = [];
+                                reader.uint32s(message.queueFamilies);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.queueFamilies && message.queueFamilies.length))
+                                message.queueFamilies = [];
+                            message.queueFamilies.push(reader.uint32());
+                            continue;
+                        }
+                    case 21: {
+                            if (wireType !== 0)
+                                break;
+                            message.initialLayout = reader.uint32();
+                            message._initialLayout = "initialLayout";
+                            continue;
+                        }
+                    case 22: {
+                            if (wireType !== 0)
+                                break;
+                            message.paddedAlpha = reader.bool();
+                            message._paddedAlpha = "paddedAlpha";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -3999,6 +4292,7 @@ export const vkfarm = $root.vkfarm = (() => {
         v1.BufferCreateInfo = (function() {
 
             const BufferCreateInfo = function (properties) {
+                this.queueFamilies = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -4011,6 +4305,7 @@ export const vkfarm = $root.vkfarm = (() => {
             BufferCreateInfo.prototype.handleTypes = 0;
             BufferCreateInfo.prototype.dedicatedNv = null;
             BufferCreateInfo.prototype.concurrent = null;
+            BufferCreateInfo.prototype.queueFamilies = $util.emptyArray;
 
             let $oneOfFields;
 
@@ -4045,6 +4340,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(40).bool(message.dedicatedNv);
                 if (message.concurrent != null && $Object.hasOwnProperty.call(message, "concurrent"))
                     writer.uint32(48).bool(message.concurrent);
+                if (message.queueFamilies != null && message.queueFamilies.length)
+                    writer.uint32(58).uint32s(message.queueFamilies);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -4126,6 +4423,20 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.concurrent = reader.bool();
                             message._concurrent = "concurrent";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType === 2) {
+                                if (!(message.queueFamilies && message.queueFamilies.length))
+                                    message.queueFamilies = [];
+                                reader.uint32s(message.queueFamilies);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.queueFamilies && message.queueFamilies.length))
+                                message.queueFamilies = [];
+                            message.queueFamilies.push(reader.uint32());
                             continue;
                         }
                     }
@@ -4343,6 +4654,324 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             return ResourceDescription;
+        })();
+
+        v1.Rectangle = (function() {
+
+            const Rectangle = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            Rectangle.prototype.x = 0;
+            Rectangle.prototype.y = 0;
+            Rectangle.prototype.width = 0;
+            Rectangle.prototype.height = 0;
+
+            Rectangle.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.x != null && $Object.hasOwnProperty.call(message, "x") && message.x !== 0)
+                    writer.uint32(8).uint32(message.x);
+                if (message.y != null && $Object.hasOwnProperty.call(message, "y") && message.y !== 0)
+                    writer.uint32(16).uint32(message.y);
+                if (message.width != null && $Object.hasOwnProperty.call(message, "width") && message.width !== 0)
+                    writer.uint32(24).uint32(message.width);
+                if (message.height != null && $Object.hasOwnProperty.call(message, "height") && message.height !== 0)
+                    writer.uint32(32).uint32(message.height);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            Rectangle.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.Rectangle();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.x = value;
+                            else
+                                delete message.x;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.y = value;
+                            else
+                                delete message.y;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.width = value;
+                            else
+                                delete message.width;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.height = value;
+                            else
+                                delete message.height;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return Rectangle;
+        })();
+
+        v1.ResourcePart = (function() {
+
+            const ResourcePart = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            ResourcePart.prototype.offset = null;
+            ResourcePart.prototype.size = null;
+            ResourcePart.prototype.aspects = null;
+            ResourcePart.prototype.baseMipLevel = null;
+            ResourcePart.prototype.levelCount = null;
+            ResourcePart.prototype.baseArrayLayer = null;
+            ResourcePart.prototype.layerCount = null;
+            ResourcePart.prototype.region = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_offset", {
+                get: $util.oneOfGetter($oneOfFields = ["offset"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_size", {
+                get: $util.oneOfGetter($oneOfFields = ["size"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_aspects", {
+                get: $util.oneOfGetter($oneOfFields = ["aspects"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_baseMipLevel", {
+                get: $util.oneOfGetter($oneOfFields = ["baseMipLevel"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_levelCount", {
+                get: $util.oneOfGetter($oneOfFields = ["levelCount"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_baseArrayLayer", {
+                get: $util.oneOfGetter($oneOfFields = ["baseArrayLayer"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_layerCount", {
+                get: $util.oneOfGetter($oneOfFields = ["layerCount"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourcePart.prototype, "_region", {
+                get: $util.oneOfGetter($oneOfFields = ["region"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            ResourcePart.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.offset != null && $Object.hasOwnProperty.call(message, "offset"))
+                    writer.uint32(8).uint64(message.offset);
+                if (message.size != null && $Object.hasOwnProperty.call(message, "size"))
+                    writer.uint32(16).uint64(message.size);
+                if (message.aspects != null && $Object.hasOwnProperty.call(message, "aspects"))
+                    writer.uint32(24).uint32(message.aspects);
+                if (message.baseMipLevel != null && $Object.hasOwnProperty.call(message, "baseMipLevel"))
+                    writer.uint32(32).uint32(message.baseMipLevel);
+                if (message.levelCount != null && $Object.hasOwnProperty.call(message, "levelCount"))
+                    writer.uint32(40).uint32(message.levelCount);
+                if (message.baseArrayLayer != null && $Object.hasOwnProperty.call(message, "baseArrayLayer"))
+                    writer.uint32(48).uint32(message.baseArrayLayer);
+                if (message.layerCount != null && $Object.hasOwnProperty.call(message, "layerCount"))
+                    writer.uint32(56).uint32(message.layerCount);
+                if (message.region != null && $Object.hasOwnProperty.call(message, "region"))
+                    $root.vkfarm.v1.Rectangle.encode(message.region, writer.uint32(66).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            ResourcePart.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.ResourcePart();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            message.offset = reader.uint64();
+                            message._offset = "offset";
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            message.size = reader.uint64();
+                            message._size = "size";
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            message.aspects = reader.uint32();
+                            message._aspects = "aspects";
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            message.baseMipLevel = reader.uint32();
+                            message._baseMipLevel = "baseMipLevel";
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            message.levelCount = reader.uint32();
+                            message._levelCount = "levelCount";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            message.baseArrayLayer = reader.uint32();
+                            message._baseArrayLayer = "baseArrayLayer";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 0)
+                                break;
+                            message.layerCount = reader.uint32();
+                            message._layerCount = "layerCount";
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 2)
+                                break;
+                            message.region = $root.vkfarm.v1.Rectangle.decode(reader, reader.size(), $undefined, _depth + 1, message.region);
+                            message._region = "region";
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return ResourcePart;
         })();
 
         v1.CreateImage = (function() {
@@ -4599,6 +5228,7 @@ export const vkfarm = $root.vkfarm = (() => {
             MemoryAllocateInfo.prototype.exportName = null;
             MemoryAllocateInfo.prototype.zeroInitialize = null;
             MemoryAllocateInfo.prototype.deviceMask = null;
+            MemoryAllocateInfo.prototype.exportAccess = null;
 
             let $oneOfFields;
 
@@ -4656,6 +5286,12 @@ export const vkfarm = $root.vkfarm = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(MemoryAllocateInfo.prototype, "_exportAccess", {
+                get: $util.oneOfGetter($oneOfFields = ["exportAccess"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             MemoryAllocateInfo.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -4683,6 +5319,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(74).string(message.exportName);
                 if (message.zeroInitialize != null && $Object.hasOwnProperty.call(message, "zeroInitialize"))
                     writer.uint32(80).bool(message.zeroInitialize);
+                if (message.exportAccess != null && $Object.hasOwnProperty.call(message, "exportAccess"))
+                    writer.uint32(88).uint32(message.exportAccess);
                 if (message.deviceMask != null && $Object.hasOwnProperty.call(message, "deviceMask"))
                     writer.uint32(160).uint32(message.deviceMask);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
@@ -4797,6 +5435,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.deviceMask = reader.uint32();
                             message._deviceMask = "deviceMask";
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 0)
+                                break;
+                            message.exportAccess = reader.uint32();
+                            message._exportAccess = "exportAccess";
                             continue;
                         }
                     }
@@ -5873,6 +6518,453 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             return DestroyObject;
+        })();
+
+        v1.CreateImageView = (function() {
+
+            const CreateImageView = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            CreateImageView.prototype.origin = null;
+            CreateImageView.prototype.id = "";
+            CreateImageView.prototype.image = "";
+            CreateImageView.prototype.swizzle = "";
+            CreateImageView.prototype.part = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CreateImageView.prototype, "_part", {
+                get: $util.oneOfGetter($oneOfFields = ["part"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            CreateImageView.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(18).string(message.id);
+                if (message.image != null && $Object.hasOwnProperty.call(message, "image") && message.image !== "")
+                    writer.uint32(26).string(message.image);
+                if (message.swizzle != null && $Object.hasOwnProperty.call(message, "swizzle") && message.swizzle !== "")
+                    writer.uint32(34).string(message.swizzle);
+                if (message.part != null && $Object.hasOwnProperty.call(message, "part"))
+                    $root.vkfarm.v1.ResourcePart.encode(message.part, writer.uint32(42).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            CreateImageView.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.CreateImageView();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
+                            else
+                                delete message.id;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.image = value;
+                            else
+                                delete message.image;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.swizzle = value;
+                            else
+                                delete message.swizzle;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.part = $root.vkfarm.v1.ResourcePart.decode(reader, reader.size(), $undefined, _depth + 1, message.part);
+                            message._part = "part";
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return CreateImageView;
+        })();
+
+        v1.UseMapping = (function() {
+
+            const UseMapping = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            UseMapping.prototype.origin = null;
+            UseMapping.prototype.kind = "";
+            UseMapping.prototype.memory = "";
+            UseMapping.prototype.offset = null;
+            UseMapping.prototype.size = null;
+            UseMapping.prototype.label = null;
+            UseMapping.prototype.rowPitch = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UseMapping.prototype, "_offset", {
+                get: $util.oneOfGetter($oneOfFields = ["offset"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UseMapping.prototype, "_size", {
+                get: $util.oneOfGetter($oneOfFields = ["size"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UseMapping.prototype, "_label", {
+                get: $util.oneOfGetter($oneOfFields = ["label"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UseMapping.prototype, "_rowPitch", {
+                get: $util.oneOfGetter($oneOfFields = ["rowPitch"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            UseMapping.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== "")
+                    writer.uint32(18).string(message.kind);
+                if (message.memory != null && $Object.hasOwnProperty.call(message, "memory") && message.memory !== "")
+                    writer.uint32(26).string(message.memory);
+                if (message.offset != null && $Object.hasOwnProperty.call(message, "offset"))
+                    writer.uint32(32).uint64(message.offset);
+                if (message.size != null && $Object.hasOwnProperty.call(message, "size"))
+                    writer.uint32(40).uint64(message.size);
+                if (message.label != null && $Object.hasOwnProperty.call(message, "label"))
+                    writer.uint32(50).string(message.label);
+                if (message.rowPitch != null && $Object.hasOwnProperty.call(message, "rowPitch"))
+                    writer.uint32(56).uint64(message.rowPitch);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            UseMapping.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.UseMapping();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.kind = value;
+                            else
+                                delete message.kind;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.memory = value;
+                            else
+                                delete message.memory;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            message.offset = reader.uint64();
+                            message._offset = "offset";
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            message.size = reader.uint64();
+                            message._size = "size";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            message.label = reader.stringVerify();
+                            message._label = "label";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 0)
+                                break;
+                            message.rowPitch = reader.uint64();
+                            message._rowPitch = "rowPitch";
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return UseMapping;
+        })();
+
+        v1.UseMappedPayload = (function() {
+
+            const UseMappedPayload = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            UseMappedPayload.prototype.call = null;
+            UseMappedPayload.prototype.payload = "";
+            UseMappedPayload.prototype.start = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            UseMappedPayload.prototype.end = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            UseMappedPayload.prototype.atomSize = null;
+            UseMappedPayload.prototype.borrowed = false;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UseMappedPayload.prototype, "_atomSize", {
+                get: $util.oneOfGetter($oneOfFields = ["atomSize"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            UseMappedPayload.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.call != null && $Object.hasOwnProperty.call(message, "call"))
+                    $root.vkfarm.v1.UseMapping.encode(message.call, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.payload != null && $Object.hasOwnProperty.call(message, "payload") && message.payload !== "")
+                    writer.uint32(18).string(message.payload);
+                if (message.start != null && $Object.hasOwnProperty.call(message, "start") && (typeof message.start === "object" ? message.start.low || message.start.high : message.start !== 0))
+                    writer.uint32(24).uint64(message.start);
+                if (message.end != null && $Object.hasOwnProperty.call(message, "end") && (typeof message.end === "object" ? message.end.low || message.end.high : message.end !== 0))
+                    writer.uint32(32).uint64(message.end);
+                if (message.atomSize != null && $Object.hasOwnProperty.call(message, "atomSize"))
+                    writer.uint32(40).uint64(message.atomSize);
+                if (message.borrowed != null && $Object.hasOwnProperty.call(message, "borrowed") && message.borrowed !== false)
+                    writer.uint32(48).bool(message.borrowed);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            UseMappedPayload.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.UseMappedPayload();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.call = $root.vkfarm.v1.UseMapping.decode(reader, reader.size(), $undefined, _depth + 1, message.call);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.payload = value;
+                            else
+                                delete message.payload;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.start = value;
+                            else
+                                delete message.start;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.end = value;
+                            else
+                                delete message.end;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            message.atomSize = reader.uint64();
+                            message._atomSize = "atomSize";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.borrowed = value;
+                            else
+                                delete message.borrowed;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return UseMappedPayload;
         })();
 
         v1.Letter = (function() {
@@ -7244,6 +8336,7 @@ export const vkfarm = $root.vkfarm = (() => {
             CreateInstance.prototype.apiVersion = null;
             CreateInstance.prototype.extensions = null;
             CreateInstance.prototype.offered = $util.emptyArray;
+            CreateInstance.prototype.id = "";
 
             let $oneOfFields;
 
@@ -7278,6 +8371,8 @@ export const vkfarm = $root.vkfarm = (() => {
                 if (message.offered != null && message.offered.length)
                     for (let i = 0; i < message.offered.length; ++i)
                         writer.uint32(42).string(message.offered[i]);
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(50).string(message.id);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -7345,6 +8440,15 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (!(message.offered && message.offered.length))
                                 message.offered = [];
                             message.offered.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
+                            else
+                                delete message.id;
                             continue;
                         }
                     }
@@ -7516,6 +8620,8 @@ export const vkfarm = $root.vkfarm = (() => {
             CreateDevice.prototype.features = null;
             CreateDevice.prototype.imageLayoutId = null;
             CreateDevice.prototype.span = null;
+            CreateDevice.prototype.instance = null;
+            CreateDevice.prototype.api = null;
 
             let $oneOfFields;
 
@@ -7555,6 +8661,18 @@ export const vkfarm = $root.vkfarm = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CreateDevice.prototype, "_instance", {
+                get: $util.oneOfGetter($oneOfFields = ["instance"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CreateDevice.prototype, "_api", {
+                get: $util.oneOfGetter($oneOfFields = ["api"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             CreateDevice.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -7578,6 +8696,10 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(90).string(message.imageLayoutId);
                 if (message.span != null && $Object.hasOwnProperty.call(message, "span"))
                     $root.vkfarm.v1.GpuList.encode(message.span, writer.uint32(162).fork(), _depth + 1).ldelim();
+                if (message.instance != null && $Object.hasOwnProperty.call(message, "instance"))
+                    writer.uint32(170).string(message.instance);
+                if (message.api != null && $Object.hasOwnProperty.call(message, "api"))
+                    writer.uint32(178).string(message.api);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -7666,6 +8788,20 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.span = $root.vkfarm.v1.GpuList.decode(reader, reader.size(), $undefined, _depth + 1, message.span);
                             message._span = "span";
+                            continue;
+                        }
+                    case 21: {
+                            if (wireType !== 2)
+                                break;
+                            message.instance = reader.stringVerify();
+                            message._instance = "instance";
+                            continue;
+                        }
+                    case 22: {
+                            if (wireType !== 2)
+                                break;
+                            message.api = reader.stringVerify();
+                            message._api = "api";
                             continue;
                         }
                     }
@@ -8167,6 +9303,15 @@ export const vkfarm = $root.vkfarm = (() => {
             SendHandles.prototype.to = "";
             SendHandles.prototype.toHost = "";
             SendHandles.prototype.handles = $util.emptyArray;
+            SendHandles.prototype.toThread = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(SendHandles.prototype, "_toThread", {
+                get: $util.oneOfGetter($oneOfFields = ["toThread"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             SendHandles.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -8184,6 +9329,8 @@ export const vkfarm = $root.vkfarm = (() => {
                 if (message.handles != null && message.handles.length)
                     for (let i = 0; i < message.handles.length; ++i)
                         writer.uint32(34).string(message.handles[i]);
+                if (message.toThread != null && $Object.hasOwnProperty.call(message, "toThread"))
+                    writer.uint32(42).string(message.toThread);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -8249,6 +9396,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             message.handles.push(reader.stringVerify());
                             continue;
                         }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.toThread = reader.stringVerify();
+                            message._toThread = "toThread";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -8282,6 +9436,15 @@ export const vkfarm = $root.vkfarm = (() => {
             ReceiveHandles.prototype.origin = null;
             ReceiveHandles.prototype.from = "";
             ReceiveHandles.prototype.handles = $util.emptyArray;
+            ReceiveHandles.prototype.fromThread = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ReceiveHandles.prototype, "_fromThread", {
+                get: $util.oneOfGetter($oneOfFields = ["fromThread"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             ReceiveHandles.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -8297,6 +9460,8 @@ export const vkfarm = $root.vkfarm = (() => {
                 if (message.handles != null && message.handles.length)
                     for (let i = 0; i < message.handles.length; ++i)
                         writer.uint32(26).string(message.handles[i]);
+                if (message.fromThread != null && $Object.hasOwnProperty.call(message, "fromThread"))
+                    writer.uint32(34).string(message.fromThread);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -8351,6 +9516,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (!(message.handles && message.handles.length))
                                 message.handles = [];
                             message.handles.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            message.fromThread = reader.stringVerify();
+                            message._fromThread = "fromThread";
                             continue;
                         }
                     }
@@ -8462,6 +9634,267 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             return CloseHandle;
+        })();
+
+        v1.StartThread = (function() {
+
+            const StartThread = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            StartThread.prototype.origin = null;
+            StartThread.prototype.thread = "";
+
+            StartThread.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.thread != null && $Object.hasOwnProperty.call(message, "thread") && message.thread !== "")
+                    writer.uint32(18).string(message.thread);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            StartThread.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.StartThread();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.thread = value;
+                            else
+                                delete message.thread;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return StartThread;
+        })();
+
+        v1.EndThread = (function() {
+
+            const EndThread = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            EndThread.prototype.origin = null;
+
+            EndThread.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            EndThread.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.EndThread();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return EndThread;
+        })();
+
+        v1.JoinThread = (function() {
+
+            const JoinThread = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            JoinThread.prototype.origin = null;
+            JoinThread.prototype.thread = "";
+
+            JoinThread.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.thread != null && $Object.hasOwnProperty.call(message, "thread") && message.thread !== "")
+                    writer.uint32(18).string(message.thread);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            JoinThread.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.JoinThread();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.thread = value;
+                            else
+                                delete message.thread;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return JoinThread;
         })();
 
         v1.FailNext = (function() {
@@ -9294,12 +10727,19 @@ export const vkfarm = $root.vkfarm = (() => {
             OutsideImage.prototype.layers = 0;
             OutsideImage.prototype.mipLevels = 0;
             OutsideImage.prototype.layout = null;
+            OutsideImage.prototype.paddedAlpha = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(OutsideImage.prototype, "_layout", {
                 get: $util.oneOfGetter($oneOfFields = ["layout"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(OutsideImage.prototype, "_paddedAlpha", {
+                get: $util.oneOfGetter($oneOfFields = ["paddedAlpha"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -9322,6 +10762,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(40).uint32(message.mipLevels);
                 if (message.layout != null && $Object.hasOwnProperty.call(message, "layout"))
                     $root.vkfarm.v1.ExplicitLayout.encode(message.layout, writer.uint32(50).fork(), _depth + 1).ldelim();
+                if (message.paddedAlpha != null && $Object.hasOwnProperty.call(message, "paddedAlpha"))
+                    writer.uint32(56).bool(message.paddedAlpha);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -9405,6 +10847,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.layout = $root.vkfarm.v1.ExplicitLayout.decode(reader, reader.size(), $undefined, _depth + 1, message.layout);
                             message._layout = "layout";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 0)
+                                break;
+                            message.paddedAlpha = reader.bool();
+                            message._paddedAlpha = "paddedAlpha";
                             continue;
                         }
                     }
@@ -9652,6 +11101,7 @@ export const vkfarm = $root.vkfarm = (() => {
             AccessMemory.prototype.label = null;
             AccessMemory.prototype.offset = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
             AccessMemory.prototype.size = null;
+            AccessMemory.prototype.rowPitch = null;
 
             let $oneOfFields;
 
@@ -9664,6 +11114,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(AccessMemory.prototype, "_size", {
                 get: $util.oneOfGetter($oneOfFields = ["size"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(AccessMemory.prototype, "_rowPitch", {
+                get: $util.oneOfGetter($oneOfFields = ["rowPitch"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -9686,6 +11142,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(40).uint64(message.offset);
                 if (message.size != null && $Object.hasOwnProperty.call(message, "size"))
                     writer.uint32(48).uint64(message.size);
+                if (message.rowPitch != null && $Object.hasOwnProperty.call(message, "rowPitch"))
+                    writer.uint32(56).uint64(message.rowPitch);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -9764,6 +11222,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.size = reader.uint64();
                             message._size = "size";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 0)
+                                break;
+                            message.rowPitch = reader.uint64();
+                            message._rowPitch = "rowPitch";
                             continue;
                         }
                     }
@@ -10161,6 +11626,8 @@ export const vkfarm = $root.vkfarm = (() => {
             WaitForHandle.prototype.handle = "";
             WaitForHandle.prototype.value = null;
             WaitForHandle.prototype.timeout = null;
+            WaitForHandle.prototype.writes = null;
+            WaitForHandle.prototype.available = null;
 
             let $oneOfFields;
 
@@ -10173,6 +11640,18 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(WaitForHandle.prototype, "_timeout", {
                 get: $util.oneOfGetter($oneOfFields = ["timeout"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(WaitForHandle.prototype, "_writes", {
+                get: $util.oneOfGetter($oneOfFields = ["writes"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(WaitForHandle.prototype, "_available", {
+                get: $util.oneOfGetter($oneOfFields = ["available"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -10191,6 +11670,10 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(26).string(message.value);
                 if (message.timeout != null && $Object.hasOwnProperty.call(message, "timeout"))
                     writer.uint32(32).uint64(message.timeout);
+                if (message.writes != null && $Object.hasOwnProperty.call(message, "writes"))
+                    writer.uint32(40).bool(message.writes);
+                if (message.available != null && $Object.hasOwnProperty.call(message, "available"))
+                    writer.uint32(48).bool(message.available);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -10251,6 +11734,20 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.timeout = reader.uint64();
                             message._timeout = "timeout";
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            message.writes = reader.bool();
+                            message._writes = "writes";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            message.available = reader.bool();
+                            message._available = "available";
                             continue;
                         }
                     }
@@ -10495,6 +11992,246 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             return ReleaseKeyedMutex;
+        })();
+
+        v1.CreateSyncobj = (function() {
+
+            const CreateSyncobj = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            CreateSyncobj.prototype.origin = null;
+            CreateSyncobj.prototype.id = "";
+
+            CreateSyncobj.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(18).string(message.id);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            CreateSyncobj.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.CreateSyncobj();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
+                            else
+                                delete message.id;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return CreateSyncobj;
+        })();
+
+        v1.TransferSyncFile = (function() {
+
+            const TransferSyncFile = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            TransferSyncFile.prototype.origin = null;
+            TransferSyncFile.prototype["import"] = false;
+            TransferSyncFile.prototype.handle = "";
+            TransferSyncFile.prototype.syncFile = "";
+            TransferSyncFile.prototype.writes = null;
+            TransferSyncFile.prototype.value = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(TransferSyncFile.prototype, "_writes", {
+                get: $util.oneOfGetter($oneOfFields = ["writes"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(TransferSyncFile.prototype, "_value", {
+                get: $util.oneOfGetter($oneOfFields = ["value"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            TransferSyncFile.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message["import"] != null && $Object.hasOwnProperty.call(message, "import") && message["import"] !== false)
+                    writer.uint32(16).bool(message["import"]);
+                if (message.handle != null && $Object.hasOwnProperty.call(message, "handle") && message.handle !== "")
+                    writer.uint32(26).string(message.handle);
+                if (message.syncFile != null && $Object.hasOwnProperty.call(message, "syncFile") && message.syncFile !== "")
+                    writer.uint32(34).string(message.syncFile);
+                if (message.writes != null && $Object.hasOwnProperty.call(message, "writes"))
+                    writer.uint32(40).bool(message.writes);
+                if (message.value != null && $Object.hasOwnProperty.call(message, "value"))
+                    writer.uint32(50).string(message.value);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            TransferSyncFile.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.TransferSyncFile();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message["import"] = value;
+                            else
+                                delete message["import"];
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.handle = value;
+                            else
+                                delete message.handle;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.syncFile = value;
+                            else
+                                delete message.syncFile;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            message.writes = reader.bool();
+                            message._writes = "writes";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            message.value = reader.stringVerify();
+                            message._value = "value";
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return TransferSyncFile;
         })();
 
         v1.VideoCodecProfile = (function() {
@@ -13617,6 +15354,7 @@ export const vkfarm = $root.vkfarm = (() => {
 
             ExportSyncPayload.prototype.call = null;
             ExportSyncPayload.prototype.exportFromImported = 0;
+            ExportSyncPayload.prototype.mayGiveMinusOne = false;
 
             ExportSyncPayload.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -13629,6 +15367,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.ExportSync.encode(message.call, writer.uint32(10).fork(), _depth + 1).ldelim();
                 if (message.exportFromImported != null && $Object.hasOwnProperty.call(message, "exportFromImported") && message.exportFromImported !== 0)
                     writer.uint32(16).uint32(message.exportFromImported);
+                if (message.mayGiveMinusOne != null && $Object.hasOwnProperty.call(message, "mayGiveMinusOne") && message.mayGiveMinusOne !== false)
+                    writer.uint32(24).bool(message.mayGiveMinusOne);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -13675,6 +15415,15 @@ export const vkfarm = $root.vkfarm = (() => {
                                 message.exportFromImported = value;
                             else
                                 delete message.exportFromImported;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.mayGiveMinusOne = value;
+                            else
+                                delete message.mayGiveMinusOne;
                             continue;
                         }
                     }
@@ -13789,161 +15538,12 @@ export const vkfarm = $root.vkfarm = (() => {
             return ImportSyncPayload;
         })();
 
-        v1.ResourceRange = (function() {
-
-            const ResourceRange = function (properties) {
-                if (properties)
-                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
-                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
-                            this[keys[i]] = properties[keys[i]];
-            };
-
-            ResourceRange.prototype.resource = "";
-            ResourceRange.prototype.payload = "";
-            ResourceRange.prototype.offset = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
-            ResourceRange.prototype.size = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
-            ResourceRange.prototype.layoutKey = "";
-            ResourceRange.prototype.borrowed = null;
-
-            let $oneOfFields;
-
-            // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(ResourceRange.prototype, "_borrowed", {
-                get: $util.oneOfGetter($oneOfFields = ["borrowed"]),
-                set: $util.oneOfSetter($oneOfFields)
-            });
-
-            ResourceRange.encode = function (message, writer, _depth) {
-                if (!writer)
-                    writer = $Writer.create();
-                if (_depth === $undefined)
-                    _depth = 0;
-                if (_depth > $util.recursionLimit)
-                    throw $Error("max depth exceeded");
-                if (message.resource != null && $Object.hasOwnProperty.call(message, "resource") && message.resource !== "")
-                    writer.uint32(10).string(message.resource);
-                if (message.payload != null && $Object.hasOwnProperty.call(message, "payload") && message.payload !== "")
-                    writer.uint32(18).string(message.payload);
-                if (message.offset != null && $Object.hasOwnProperty.call(message, "offset") && (typeof message.offset === "object" ? message.offset.low || message.offset.high : message.offset !== 0))
-                    writer.uint32(24).uint64(message.offset);
-                if (message.size != null && $Object.hasOwnProperty.call(message, "size") && (typeof message.size === "object" ? message.size.low || message.size.high : message.size !== 0))
-                    writer.uint32(32).uint64(message.size);
-                if (message.layoutKey != null && $Object.hasOwnProperty.call(message, "layoutKey") && message.layoutKey !== "")
-                    writer.uint32(42).string(message.layoutKey);
-                if (message.borrowed != null && $Object.hasOwnProperty.call(message, "borrowed"))
-                    writer.uint32(80).bool(message.borrowed);
-                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
-                    for (let i = 0; i < message.$unknowns.length; ++i)
-                        writer.raw(message.$unknowns[i]);
-                return writer;
-            };
-
-            ResourceRange.decode = function (reader, length, _end, _depth, _target) {
-                if (!(reader instanceof $Reader))
-                    reader = $Reader.create(reader);
-                if (_depth === $undefined)
-                    _depth = 0;
-                if (_depth > $Reader.recursionLimit)
-                    throw $Error("max depth exceeded");
-                let end, message, value;
-                if (length === $undefined)
-                    end = reader.len;
-                else {
-                    end = reader.pos + length;
-                    if (end > reader.len)
-                        throw $RangeError("index out of range");
-                    length = reader.len;
-                    reader.len = end;
-                }
-                message = _target || new $root.vkfarm.v1.ResourceRange();
-                while (reader.pos < end) {
-                    let start = reader.pos;
-                    let tag = reader.tag();
-                    if (tag === _end) {
-                        _end = $undefined;
-                        break;
-                    }
-                    let wireType = tag & 7;
-                    switch (tag >>>= 3) {
-                    case 1: {
-                            if (wireType !== 2)
-                                break;
-                            if ((value = reader.stringVerify()).length)
-                                message.resource = value;
-                            else
-                                delete message.resource;
-                            continue;
-                        }
-                    case 2: {
-                            if (wireType !== 2)
-                                break;
-                            if ((value = reader.stringVerify()).length)
-                                message.payload = value;
-                            else
-                                delete message.payload;
-                            continue;
-                        }
-                    case 3: {
-                            if (wireType !== 0)
-                                break;
-                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
-                                message.offset = value;
-                            else
-                                delete message.offset;
-                            continue;
-                        }
-                    case 4: {
-                            if (wireType !== 0)
-                                break;
-                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
-                                message.size = value;
-                            else
-                                delete message.size;
-                            continue;
-                        }
-                    case 5: {
-                            if (wireType !== 2)
-                                break;
-                            if ((value = reader.stringVerify()).length)
-                                message.layoutKey = value;
-                            else
-                                delete message.layoutKey;
-                            continue;
-                        }
-                    case 10: {
-                            if (wireType !== 0)
-                                break;
-                            message.borrowed = reader.bool();
-                            message._borrowed = "borrowed";
-                            continue;
-                        }
-                    }
-                    reader.skipType(wireType, _depth, tag);
-                    if (!reader.discardUnknown) {
-                        $util.makeProp(message, "$unknowns", false);
-                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
-                    }
-                }
-                if (length !== $undefined) {
-                    if (reader.pos !== end)
-                        throw $RangeError("index out of range");
-                    reader.len = length;
-                }
-                if (_end !== $undefined)
-                    throw $Error("missing end group");
-                return message;
-            };
-
-            return ResourceRange;
-        })();
-
         v1.QueueSubmission = (function() {
 
             const QueueSubmission = function (properties) {
-                this.ranges = [];
                 this.users = [];
-                this.mutexPayloads = [];
                 this.findings = [];
+                this.mutexPayloads = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -13951,12 +15551,24 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             QueueSubmission.prototype.call = null;
-            QueueSubmission.prototype.ranges = $util.emptyArray;
+            QueueSubmission.prototype.family = 0;
+            QueueSubmission.prototype.index = 0;
             QueueSubmission.prototype.identity = null;
             QueueSubmission.prototype.users = $util.emptyArray;
+            QueueSubmission.prototype.findings = $util.emptyArray;
+            QueueSubmission.prototype.sparseBind = null;
+            QueueSubmission.prototype.implicitSync = false;
+            QueueSubmission.prototype.implicitTransfers = false;
             QueueSubmission.prototype.mutexPayloads = $util.emptyArray;
             QueueSubmission.prototype.maxDifference = "";
-            QueueSubmission.prototype.findings = $util.emptyArray;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(QueueSubmission.prototype, "_sparseBind", {
+                get: $util.oneOfGetter($oneOfFields = ["sparseBind"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             QueueSubmission.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -13967,16 +15579,24 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.call != null && $Object.hasOwnProperty.call(message, "call"))
                     $root.vkfarm.v1.Submit.encode(message.call, writer.uint32(10).fork(), _depth + 1).ldelim();
-                if (message.ranges != null && message.ranges.length)
-                    for (let i = 0; i < message.ranges.length; ++i)
-                        $root.vkfarm.v1.ResourceRange.encode(message.ranges[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.family != null && $Object.hasOwnProperty.call(message, "family") && message.family !== 0)
+                    writer.uint32(16).uint32(message.family);
+                if (message.index != null && $Object.hasOwnProperty.call(message, "index") && message.index !== 0)
+                    writer.uint32(24).uint32(message.index);
                 if (message.identity != null && $Object.hasOwnProperty.call(message, "identity"))
-                    $root.vkfarm.v1.DeviceIdentity.encode(message.identity, writer.uint32(26).fork(), _depth + 1).ldelim();
+                    $root.vkfarm.v1.DeviceIdentity.encode(message.identity, writer.uint32(34).fork(), _depth + 1).ldelim();
                 if (message.users != null && message.users.length)
-                    writer.uint32(34).uint32s(message.users);
+                    for (let i = 0; i < message.users.length; ++i)
+                        writer.uint32(42).string(message.users[i]);
                 if (message.findings != null && message.findings.length)
                     for (let i = 0; i < message.findings.length; ++i)
-                        $root.vkfarm.v1.Finding.encode(message.findings[i], writer.uint32(42).fork(), _depth + 1).ldelim();
+                        $root.vkfarm.v1.Finding.encode(message.findings[i], writer.uint32(50).fork(), _depth + 1).ldelim();
+                if (message.sparseBind != null && $Object.hasOwnProperty.call(message, "sparseBind"))
+                    $root.vkfarm.v1.BindPayload.encode(message.sparseBind, writer.uint32(58).fork(), _depth + 1).ldelim();
+                if (message.implicitSync != null && $Object.hasOwnProperty.call(message, "implicitSync") && message.implicitSync !== false)
+                    writer.uint32(64).bool(message.implicitSync);
+                if (message.implicitTransfers != null && $Object.hasOwnProperty.call(message, "implicitTransfers") && message.implicitTransfers !== false)
+                    writer.uint32(72).bool(message.implicitTransfers);
                 if (message.mutexPayloads != null && message.mutexPayloads.length)
                     for (let i = 0; i < message.mutexPayloads.length; ++i)
                         writer.uint32(162).string(message.mutexPayloads[i]);
@@ -14022,31 +15642,68 @@ export const vkfarm = $root.vkfarm = (() => {
                             continue;
                         }
                     case 2: {
-                            if (wireType !== 2)
+                            if (wireType !== 0)
                                 break;
-                            if (!(message.ranges && message.ranges.length))
-                                message.ranges = [];
-                            message.ranges.push($root.vkfarm.v1.ResourceRange.decode(reader, reader.size(), $undefined, _depth + 1));
+                            if (value = reader.uint32())
+                                message.family = value;
+                            else
+                                delete message.family;
                             continue;
                         }
                     case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.index = value;
+                            else
+                                delete message.index;
+                            continue;
+                        }
+                    case 4: {
                             if (wireType !== 2)
                                 break;
                             message.identity = $root.vkfarm.v1.DeviceIdentity.decode(reader, reader.size(), $undefined, _depth + 1, message.identity);
                             continue;
                         }
-                    case 4: {
-                            if (wireType === 2) {
-                                if (!(message.users && message.users.length))
-                                    message.users = [];
-                                reader.uint32s(message.users);
-                                continue;
-                            }
-                            if (wireType !== 0)
+                    case 5: {
+                            if (wireType !== 2)
                                 break;
                             if (!(message.users && message.users.length))
                                 message.users = [];
-                            message.users.push(reader.uint32());
+                            message.users.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.findings && message.findings.length))
+                                message.findings = [];
+                            message.findings.push($root.vkfarm.v1.Finding.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 2)
+                                break;
+                            message.sparseBind = $root.vkfarm.v1.BindPayload.decode(reader, reader.size(), $undefined, _depth + 1, message.sparseBind);
+                            message._sparseBind = "sparseBind";
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.implicitSync = value;
+                            else
+                                delete message.implicitSync;
+                            continue;
+                        }
+                    case 9: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.implicitTransfers = value;
+                            else
+                                delete message.implicitTransfers;
                             continue;
                         }
                     case 20: {
@@ -14064,14 +15721,6 @@ export const vkfarm = $root.vkfarm = (() => {
                                 message.maxDifference = value;
                             else
                                 delete message.maxDifference;
-                            continue;
-                        }
-                    case 5: {
-                            if (wireType !== 2)
-                                break;
-                            if (!(message.findings && message.findings.length))
-                                message.findings = [];
-                            message.findings.push($root.vkfarm.v1.Finding.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }
@@ -14106,7 +15755,7 @@ export const vkfarm = $root.vkfarm = (() => {
             RetireObject.prototype.origin = null;
             RetireObject.prototype.name = "";
             RetireObject.prototype.kind = "";
-            RetireObject.prototype.serial = 0;
+            RetireObject.prototype.id = "";
             RetireObject.prototype.payload = null;
 
             let $oneOfFields;
@@ -14130,8 +15779,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(18).string(message.name);
                 if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== "")
                     writer.uint32(26).string(message.kind);
-                if (message.serial != null && $Object.hasOwnProperty.call(message, "serial") && message.serial !== 0)
-                    writer.uint32(32).uint32(message.serial);
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(34).string(message.id);
                 if (message.payload != null && $Object.hasOwnProperty.call(message, "payload"))
                     writer.uint32(42).string(message.payload);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
@@ -14192,12 +15841,12 @@ export const vkfarm = $root.vkfarm = (() => {
                             continue;
                         }
                     case 4: {
-                            if (wireType !== 0)
+                            if (wireType !== 2)
                                 break;
-                            if (value = reader.uint32())
-                                message.serial = value;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
                             else
-                                delete message.serial;
+                                delete message.id;
                             continue;
                         }
                     case 5: {
@@ -14237,6 +15886,15 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             AdvanceQueue.prototype.origin = null;
+            AdvanceQueue.prototype.queue = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(AdvanceQueue.prototype, "_queue", {
+                get: $util.oneOfGetter($oneOfFields = ["queue"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             AdvanceQueue.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -14247,6 +15905,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
                     $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.queue != null && $Object.hasOwnProperty.call(message, "queue"))
+                    writer.uint32(18).string(message.queue);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -14284,6 +15944,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (wireType !== 2)
                                 break;
                             message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            message.queue = reader.stringVerify();
+                            message._queue = "queue";
                             continue;
                         }
                     }
@@ -15072,12 +16739,19 @@ export const vkfarm = $root.vkfarm = (() => {
 
             SyncPoint.prototype.object = "";
             SyncPoint.prototype.value = null;
+            SyncPoint.prototype.stages = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(SyncPoint.prototype, "_value", {
                 get: $util.oneOfGetter($oneOfFields = ["value"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(SyncPoint.prototype, "_stages", {
+                get: $util.oneOfGetter($oneOfFields = ["stages"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -15092,6 +16766,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(10).string(message.object);
                 if (message.value != null && $Object.hasOwnProperty.call(message, "value"))
                     writer.uint32(18).string(message.value);
+                if (message.stages != null && $Object.hasOwnProperty.call(message, "stages"))
+                    writer.uint32(26).string(message.stages);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -15141,6 +16817,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             message._value = "value";
                             continue;
                         }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            message.stages = reader.stringVerify();
+                            message._stages = "stages";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -15161,71 +16844,150 @@ export const vkfarm = $root.vkfarm = (() => {
             return SyncPoint;
         })();
 
-        v1.Barrier = (function() {
+        v1.Command = (function() {
 
-            const Barrier = function (properties) {
+            const Command = function (properties) {
+                this.instances = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
                             this[keys[i]] = properties[keys[i]];
             };
 
-            Barrier.prototype.resource = "";
-            Barrier.prototype.oldLayout = null;
-            Barrier.prototype.newLayout = null;
-            Barrier.prototype.queueFamily = null;
-            Barrier.prototype.unmodified = null;
+            Command.prototype.kind = "";
+            Command.prototype.resource = "";
+            Command.prototype.part = null;
+            Command.prototype.stages = null;
+            Command.prototype.dstStages = null;
+            Command.prototype.oldLayout = null;
+            Command.prototype.newLayout = null;
+            Command.prototype.queueFamily = null;
+            Command.prototype.unmodified = null;
+            Command.prototype.label = null;
+            Command.prototype.rowPitch = null;
+            Command.prototype.id = null;
+            Command.prototype.swizzle = null;
+            Command.prototype.instances = $util.emptyArray;
+            Command.prototype.ifForeign = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(Barrier.prototype, "_oldLayout", {
+            $Object.defineProperty(Command.prototype, "_part", {
+                get: $util.oneOfGetter($oneOfFields = ["part"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_stages", {
+                get: $util.oneOfGetter($oneOfFields = ["stages"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_dstStages", {
+                get: $util.oneOfGetter($oneOfFields = ["dstStages"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_oldLayout", {
                 get: $util.oneOfGetter($oneOfFields = ["oldLayout"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(Barrier.prototype, "_newLayout", {
+            $Object.defineProperty(Command.prototype, "_newLayout", {
                 get: $util.oneOfGetter($oneOfFields = ["newLayout"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(Barrier.prototype, "_queueFamily", {
+            $Object.defineProperty(Command.prototype, "_queueFamily", {
                 get: $util.oneOfGetter($oneOfFields = ["queueFamily"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(Barrier.prototype, "_unmodified", {
+            $Object.defineProperty(Command.prototype, "_unmodified", {
                 get: $util.oneOfGetter($oneOfFields = ["unmodified"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
-            Barrier.encode = function (message, writer, _depth) {
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_label", {
+                get: $util.oneOfGetter($oneOfFields = ["label"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_rowPitch", {
+                get: $util.oneOfGetter($oneOfFields = ["rowPitch"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_id", {
+                get: $util.oneOfGetter($oneOfFields = ["id"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_swizzle", {
+                get: $util.oneOfGetter($oneOfFields = ["swizzle"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_ifForeign", {
+                get: $util.oneOfGetter($oneOfFields = ["ifForeign"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            Command.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
                 if (_depth === $undefined)
                     _depth = 0;
                 if (_depth > $util.recursionLimit)
                     throw $Error("max depth exceeded");
+                if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== "")
+                    writer.uint32(10).string(message.kind);
                 if (message.resource != null && $Object.hasOwnProperty.call(message, "resource") && message.resource !== "")
-                    writer.uint32(10).string(message.resource);
+                    writer.uint32(18).string(message.resource);
+                if (message.part != null && $Object.hasOwnProperty.call(message, "part"))
+                    $root.vkfarm.v1.ResourcePart.encode(message.part, writer.uint32(26).fork(), _depth + 1).ldelim();
+                if (message.stages != null && $Object.hasOwnProperty.call(message, "stages"))
+                    writer.uint32(34).string(message.stages);
+                if (message.dstStages != null && $Object.hasOwnProperty.call(message, "dstStages"))
+                    writer.uint32(42).string(message.dstStages);
                 if (message.oldLayout != null && $Object.hasOwnProperty.call(message, "oldLayout"))
-                    writer.uint32(16).uint32(message.oldLayout);
+                    writer.uint32(48).uint32(message.oldLayout);
                 if (message.newLayout != null && $Object.hasOwnProperty.call(message, "newLayout"))
-                    writer.uint32(24).uint32(message.newLayout);
+                    writer.uint32(56).uint32(message.newLayout);
                 if (message.queueFamily != null && $Object.hasOwnProperty.call(message, "queueFamily"))
-                    writer.uint32(32).uint32(message.queueFamily);
+                    writer.uint32(64).uint32(message.queueFamily);
                 if (message.unmodified != null && $Object.hasOwnProperty.call(message, "unmodified"))
-                    writer.uint32(40).bool(message.unmodified);
+                    writer.uint32(72).bool(message.unmodified);
+                if (message.label != null && $Object.hasOwnProperty.call(message, "label"))
+                    writer.uint32(82).string(message.label);
+                if (message.rowPitch != null && $Object.hasOwnProperty.call(message, "rowPitch"))
+                    writer.uint32(88).uint64(message.rowPitch);
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
+                    writer.uint32(162).string(message.id);
+                if (message.swizzle != null && $Object.hasOwnProperty.call(message, "swizzle"))
+                    writer.uint32(170).string(message.swizzle);
+                if (message.instances != null && message.instances.length)
+                    writer.uint32(178).uint32s(message.instances);
+                if (message.ifForeign != null && $Object.hasOwnProperty.call(message, "ifForeign"))
+                    $root.vkfarm.v1.Finding.encode(message.ifForeign, writer.uint32(186).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
                 return writer;
             };
 
-            Barrier.decode = function (reader, length, _end, _depth, _target) {
+            Command.decode = function (reader, length, _end, _depth, _target) {
                 if (!(reader instanceof $Reader))
                     reader = $Reader.create(reader);
                 if (_depth === $undefined)
@@ -15242,7 +17004,7 @@ export const vkfarm = $root.vkfarm = (() => {
                     length = reader.len;
                     reader.len = end;
                 }
-                message = _target || new $root.vkfarm.v1.Barrier();
+                message = _target || new $root.vkfarm.v1.Command();
                 while (reader.pos < end) {
                     let start = reader.pos;
                     let tag = reader.tag();
@@ -15256,37 +17018,116 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (wireType !== 2)
                                 break;
                             if ((value = reader.stringVerify()).length)
+                                message.kind = value;
+                            else
+                                delete message.kind;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
                                 message.resource = value;
                             else
                                 delete message.resource;
                             continue;
                         }
-                    case 2: {
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            message.part = $root.vkfarm.v1.ResourcePart.decode(reader, reader.size(), $undefined, _depth + 1, message.part);
+                            message._part = "part";
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            message.stages = reader.stringVerify();
+                            message._stages = "stages";
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.dstStages = reader.stringVerify();
+                            message._dstStages = "dstStages";
+                            continue;
+                        }
+                    case 6: {
                             if (wireType !== 0)
                                 break;
                             message.oldLayout = reader.uint32();
                             message._oldLayout = "oldLayout";
                             continue;
                         }
-                    case 3: {
+                    case 7: {
                             if (wireType !== 0)
                                 break;
                             message.newLayout = reader.uint32();
                             message._newLayout = "newLayout";
                             continue;
                         }
-                    case 4: {
+                    case 8: {
                             if (wireType !== 0)
                                 break;
                             message.queueFamily = reader.uint32();
                             message._queueFamily = "queueFamily";
                             continue;
                         }
-                    case 5: {
+                    case 9: {
                             if (wireType !== 0)
                                 break;
                             message.unmodified = reader.bool();
                             message._unmodified = "unmodified";
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 2)
+                                break;
+                            message.label = reader.stringVerify();
+                            message._label = "label";
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 0)
+                                break;
+                            message.rowPitch = reader.uint64();
+                            message._rowPitch = "rowPitch";
+                            continue;
+                        }
+                    case 20: {
+                            if (wireType !== 2)
+                                break;
+                            message.id = reader.stringVerify();
+                            message._id = "id";
+                            continue;
+                        }
+                    case 21: {
+                            if (wireType !== 2)
+                                break;
+                            message.swizzle = reader.stringVerify();
+                            message._swizzle = "swizzle";
+                            continue;
+                        }
+                    case 22: {
+                            if (wireType === 2) {
+                                if (!(message.instances && message.instances.length))
+                                    message.instances = [];
+                                reader.uint32s(message.instances);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.instances && message.instances.length))
+                                message.instances = [];
+                            message.instances.push(reader.uint32());
+                            continue;
+                        }
+                    case 23: {
+                            if (wireType !== 2)
+                                break;
+                            message.ifForeign = $root.vkfarm.v1.Finding.decode(reader, reader.size(), $undefined, _depth + 1, message.ifForeign);
+                            message._ifForeign = "ifForeign";
                             continue;
                         }
                     }
@@ -15306,30 +17147,32 @@ export const vkfarm = $root.vkfarm = (() => {
                 return message;
             };
 
-            return Barrier;
+            return Command;
         })();
 
-        v1.ContentAccess = (function() {
+        v1.SparseBind = (function() {
 
-            const ContentAccess = function (properties) {
+            const SparseBind = function (properties) {
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
                             this[keys[i]] = properties[keys[i]];
             };
 
-            ContentAccess.prototype.resource = "";
-            ContentAccess.prototype.label = null;
+            SparseBind.prototype.resource = "";
+            SparseBind.prototype.memory = "";
+            SparseBind.prototype.memoryOffset = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            SparseBind.prototype.part = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(ContentAccess.prototype, "_label", {
-                get: $util.oneOfGetter($oneOfFields = ["label"]),
+            $Object.defineProperty(SparseBind.prototype, "_part", {
+                get: $util.oneOfGetter($oneOfFields = ["part"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
-            ContentAccess.encode = function (message, writer, _depth) {
+            SparseBind.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
                 if (_depth === $undefined)
@@ -15338,15 +17181,19 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.resource != null && $Object.hasOwnProperty.call(message, "resource") && message.resource !== "")
                     writer.uint32(10).string(message.resource);
-                if (message.label != null && $Object.hasOwnProperty.call(message, "label"))
-                    writer.uint32(18).string(message.label);
+                if (message.memory != null && $Object.hasOwnProperty.call(message, "memory") && message.memory !== "")
+                    writer.uint32(18).string(message.memory);
+                if (message.memoryOffset != null && $Object.hasOwnProperty.call(message, "memoryOffset") && (typeof message.memoryOffset === "object" ? message.memoryOffset.low || message.memoryOffset.high : message.memoryOffset !== 0))
+                    writer.uint32(24).uint64(message.memoryOffset);
+                if (message.part != null && $Object.hasOwnProperty.call(message, "part"))
+                    $root.vkfarm.v1.ResourcePart.encode(message.part, writer.uint32(34).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
                 return writer;
             };
 
-            ContentAccess.decode = function (reader, length, _end, _depth, _target) {
+            SparseBind.decode = function (reader, length, _end, _depth, _target) {
                 if (!(reader instanceof $Reader))
                     reader = $Reader.create(reader);
                 if (_depth === $undefined)
@@ -15363,7 +17210,7 @@ export const vkfarm = $root.vkfarm = (() => {
                     length = reader.len;
                     reader.len = end;
                 }
-                message = _target || new $root.vkfarm.v1.ContentAccess();
+                message = _target || new $root.vkfarm.v1.SparseBind();
                 while (reader.pos < end) {
                     let start = reader.pos;
                     let tag = reader.tag();
@@ -15385,8 +17232,26 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 2: {
                             if (wireType !== 2)
                                 break;
-                            message.label = reader.stringVerify();
-                            message._label = "label";
+                            if ((value = reader.stringVerify()).length)
+                                message.memory = value;
+                            else
+                                delete message.memory;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.memoryOffset = value;
+                            else
+                                delete message.memoryOffset;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            message.part = $root.vkfarm.v1.ResourcePart.decode(reader, reader.size(), $undefined, _depth + 1, message.part);
+                            message._part = "part";
                             continue;
                         }
                     }
@@ -15406,7 +17271,140 @@ export const vkfarm = $root.vkfarm = (() => {
                 return message;
             };
 
-            return ContentAccess;
+            return SparseBind;
+        })();
+
+        v1.GetQueue = (function() {
+
+            const GetQueue = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            GetQueue.prototype.origin = null;
+            GetQueue.prototype.id = "";
+            GetQueue.prototype.family = null;
+            GetQueue.prototype.flags = 0;
+            GetQueue.prototype.index = 0;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(GetQueue.prototype, "_family", {
+                get: $util.oneOfGetter($oneOfFields = ["family"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            GetQueue.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
+                    $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                    writer.uint32(18).string(message.id);
+                if (message.family != null && $Object.hasOwnProperty.call(message, "family"))
+                    writer.uint32(24).uint32(message.family);
+                if (message.flags != null && $Object.hasOwnProperty.call(message, "flags") && message.flags !== 0)
+                    writer.uint32(32).uint32(message.flags);
+                if (message.index != null && $Object.hasOwnProperty.call(message, "index") && message.index !== 0)
+                    writer.uint32(40).uint32(message.index);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            GetQueue.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.GetQueue();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.origin = $root.vkfarm.v1.Origin.decode(reader, reader.size(), $undefined, _depth + 1, message.origin);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.id = value;
+                            else
+                                delete message.id;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            message.family = reader.uint32();
+                            message._family = "family";
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.flags = value;
+                            else
+                                delete message.flags;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.index = value;
+                            else
+                                delete message.index;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return GetQueue;
         })();
 
         v1.MutexKey = (function() {
@@ -15621,11 +17619,7 @@ export const vkfarm = $root.vkfarm = (() => {
 
             const Submit = function (properties) {
                 this.waits = [];
-                this.acquires = [];
-                this.transitions = [];
-                this.reads = [];
-                this.writes = [];
-                this.releases = [];
+                this.commands = [];
                 this.signals = [];
                 this.acquireKeys = [];
                 this.releaseKeys = [];
@@ -15636,14 +17630,12 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             Submit.prototype.origin = null;
+            Submit.prototype.queue = null;
             Submit.prototype.waits = $util.emptyArray;
-            Submit.prototype.acquires = $util.emptyArray;
-            Submit.prototype.transitions = $util.emptyArray;
-            Submit.prototype.reads = $util.emptyArray;
-            Submit.prototype.writes = $util.emptyArray;
-            Submit.prototype.releases = $util.emptyArray;
+            Submit.prototype.commands = $util.emptyArray;
             Submit.prototype.signals = $util.emptyArray;
             Submit.prototype.fence = null;
+            Submit.prototype.sparseBind = null;
             Submit.prototype.acquireKeys = $util.emptyArray;
             Submit.prototype.releaseKeys = $util.emptyArray;
             Submit.prototype.fenceValues = null;
@@ -15652,8 +17644,20 @@ export const vkfarm = $root.vkfarm = (() => {
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Submit.prototype, "_queue", {
+                get: $util.oneOfGetter($oneOfFields = ["queue"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Submit.prototype, "_fence", {
                 get: $util.oneOfGetter($oneOfFields = ["fence"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Submit.prototype, "_sparseBind", {
+                get: $util.oneOfGetter($oneOfFields = ["sparseBind"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -15678,29 +17682,21 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.origin != null && $Object.hasOwnProperty.call(message, "origin"))
                     $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.queue != null && $Object.hasOwnProperty.call(message, "queue"))
+                    writer.uint32(18).string(message.queue);
                 if (message.waits != null && message.waits.length)
                     for (let i = 0; i < message.waits.length; ++i)
-                        $root.vkfarm.v1.SyncPoint.encode(message.waits[i], writer.uint32(18).fork(), _depth + 1).ldelim();
-                if (message.acquires != null && message.acquires.length)
-                    for (let i = 0; i < message.acquires.length; ++i)
-                        $root.vkfarm.v1.Barrier.encode(message.acquires[i], writer.uint32(26).fork(), _depth + 1).ldelim();
-                if (message.transitions != null && message.transitions.length)
-                    for (let i = 0; i < message.transitions.length; ++i)
-                        $root.vkfarm.v1.Barrier.encode(message.transitions[i], writer.uint32(34).fork(), _depth + 1).ldelim();
-                if (message.reads != null && message.reads.length)
-                    for (let i = 0; i < message.reads.length; ++i)
-                        $root.vkfarm.v1.ContentAccess.encode(message.reads[i], writer.uint32(42).fork(), _depth + 1).ldelim();
-                if (message.writes != null && message.writes.length)
-                    for (let i = 0; i < message.writes.length; ++i)
-                        $root.vkfarm.v1.ContentAccess.encode(message.writes[i], writer.uint32(50).fork(), _depth + 1).ldelim();
-                if (message.releases != null && message.releases.length)
-                    for (let i = 0; i < message.releases.length; ++i)
-                        $root.vkfarm.v1.Barrier.encode(message.releases[i], writer.uint32(58).fork(), _depth + 1).ldelim();
+                        $root.vkfarm.v1.SyncPoint.encode(message.waits[i], writer.uint32(26).fork(), _depth + 1).ldelim();
+                if (message.commands != null && message.commands.length)
+                    for (let i = 0; i < message.commands.length; ++i)
+                        $root.vkfarm.v1.Command.encode(message.commands[i], writer.uint32(34).fork(), _depth + 1).ldelim();
                 if (message.signals != null && message.signals.length)
                     for (let i = 0; i < message.signals.length; ++i)
-                        $root.vkfarm.v1.SyncPoint.encode(message.signals[i], writer.uint32(66).fork(), _depth + 1).ldelim();
+                        $root.vkfarm.v1.SyncPoint.encode(message.signals[i], writer.uint32(42).fork(), _depth + 1).ldelim();
                 if (message.fence != null && $Object.hasOwnProperty.call(message, "fence"))
-                    writer.uint32(74).string(message.fence);
+                    writer.uint32(50).string(message.fence);
+                if (message.sparseBind != null && $Object.hasOwnProperty.call(message, "sparseBind"))
+                    $root.vkfarm.v1.SparseBind.encode(message.sparseBind, writer.uint32(58).fork(), _depth + 1).ldelim();
                 if (message.acquireKeys != null && message.acquireKeys.length)
                     for (let i = 0; i < message.acquireKeys.length; ++i)
                         $root.vkfarm.v1.MutexKey.encode(message.acquireKeys[i], writer.uint32(162).fork(), _depth + 1).ldelim();
@@ -15753,52 +17749,27 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 2: {
                             if (wireType !== 2)
                                 break;
-                            if (!(message.waits && message.waits.length))
-                                message.waits = [];
-                            message.waits.push($root.vkfarm.v1.SyncPoint.decode(reader, reader.size(), $undefined, _depth + 1));
+                            message.queue = reader.stringVerify();
+                            message._queue = "queue";
                             continue;
                         }
                     case 3: {
                             if (wireType !== 2)
                                 break;
-                            if (!(message.acquires && message.acquires.length))
-                                message.acquires = [];
-                            message.acquires.push($root.vkfarm.v1.Barrier.decode(reader, reader.size(), $undefined, _depth + 1));
+                            if (!(message.waits && message.waits.length))
+                                message.waits = [];
+                            message.waits.push($root.vkfarm.v1.SyncPoint.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     case 4: {
                             if (wireType !== 2)
                                 break;
-                            if (!(message.transitions && message.transitions.length))
-                                message.transitions = [];
-                            message.transitions.push($root.vkfarm.v1.Barrier.decode(reader, reader.size(), $undefined, _depth + 1));
+                            if (!(message.commands && message.commands.length))
+                                message.commands = [];
+                            message.commands.push($root.vkfarm.v1.Command.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     case 5: {
-                            if (wireType !== 2)
-                                break;
-                            if (!(message.reads && message.reads.length))
-                                message.reads = [];
-                            message.reads.push($root.vkfarm.v1.ContentAccess.decode(reader, reader.size(), $undefined, _depth + 1));
-                            continue;
-                        }
-                    case 6: {
-                            if (wireType !== 2)
-                                break;
-                            if (!(message.writes && message.writes.length))
-                                message.writes = [];
-                            message.writes.push($root.vkfarm.v1.ContentAccess.decode(reader, reader.size(), $undefined, _depth + 1));
-                            continue;
-                        }
-                    case 7: {
-                            if (wireType !== 2)
-                                break;
-                            if (!(message.releases && message.releases.length))
-                                message.releases = [];
-                            message.releases.push($root.vkfarm.v1.Barrier.decode(reader, reader.size(), $undefined, _depth + 1));
-                            continue;
-                        }
-                    case 8: {
                             if (wireType !== 2)
                                 break;
                             if (!(message.signals && message.signals.length))
@@ -15806,11 +17777,18 @@ export const vkfarm = $root.vkfarm = (() => {
                             message.signals.push($root.vkfarm.v1.SyncPoint.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
-                    case 9: {
+                    case 6: {
                             if (wireType !== 2)
                                 break;
                             message.fence = reader.stringVerify();
                             message._fence = "fence";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 2)
+                                break;
+                            message.sparseBind = $root.vkfarm.v1.SparseBind.decode(reader, reader.size(), $undefined, _depth + 1, message.sparseBind);
+                            message._sparseBind = "sparseBind";
                             continue;
                         }
                     case 20: {
@@ -15877,6 +17855,7 @@ export const vkfarm = $root.vkfarm = (() => {
             HostWait.prototype.points = $util.emptyArray;
             HostWait.prototype.timeout = null;
             HostWait.prototype.any = null;
+            HostWait.prototype.queue = null;
 
             let $oneOfFields;
 
@@ -15889,6 +17868,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(HostWait.prototype, "_any", {
                 get: $util.oneOfGetter($oneOfFields = ["any"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(HostWait.prototype, "_queue", {
+                get: $util.oneOfGetter($oneOfFields = ["queue"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -15908,6 +17893,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(24).uint64(message.timeout);
                 if (message.any != null && $Object.hasOwnProperty.call(message, "any"))
                     writer.uint32(32).bool(message.any);
+                if (message.queue != null && $Object.hasOwnProperty.call(message, "queue"))
+                    writer.uint32(42).string(message.queue);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -15969,6 +17956,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             message._any = "any";
                             continue;
                         }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.queue = reader.stringVerify();
+                            message._queue = "queue";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -16000,6 +17994,7 @@ export const vkfarm = $root.vkfarm = (() => {
 
             GetSyncStatus.prototype.origin = null;
             GetSyncStatus.prototype.point = null;
+            GetSyncStatus.prototype.polls = false;
 
             GetSyncStatus.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -16012,6 +18007,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.Origin.encode(message.origin, writer.uint32(10).fork(), _depth + 1).ldelim();
                 if (message.point != null && $Object.hasOwnProperty.call(message, "point"))
                     $root.vkfarm.v1.SyncPoint.encode(message.point, writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.polls != null && $Object.hasOwnProperty.call(message, "polls") && message.polls !== false)
+                    writer.uint32(24).bool(message.polls);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -16055,6 +18052,15 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (wireType !== 2)
                                 break;
                             message.point = $root.vkfarm.v1.SyncPoint.decode(reader, reader.size(), $undefined, _depth + 1, message.point);
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.polls = value;
+                            else
+                                delete message.polls;
                             continue;
                         }
                     }
@@ -17409,6 +19415,7 @@ export const vkfarm = $root.vkfarm = (() => {
             TraceEvent.prototype.name = null;
             TraceEvent.prototype.detail = null;
             TraceEvent.prototype.call = null;
+            TraceEvent.prototype.queue = null;
 
             let $oneOfFields;
 
@@ -17436,6 +19443,12 @@ export const vkfarm = $root.vkfarm = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(TraceEvent.prototype, "_queue", {
+                get: $util.oneOfGetter($oneOfFields = ["queue"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             TraceEvent.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -17453,6 +19466,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(34).string(message.detail);
                 if (message.call != null && $Object.hasOwnProperty.call(message, "call"))
                     writer.uint32(40).uint32(message.call);
+                if (message.queue != null && $Object.hasOwnProperty.call(message, "queue"))
+                    writer.uint32(50).string(message.queue);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -17521,6 +19536,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.call = reader.uint32();
                             message._call = "call";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            message.queue = reader.stringVerify();
+                            message._queue = "queue";
                             continue;
                         }
                     }

@@ -20,6 +20,8 @@ export interface DeviceIdentity {
   span?: GpuList | undefined;
   /** Of such a device as the maker of a memory payload. */
   instances?: MemoryInstances | undefined;
+  /** Of a logical device that stands for another API: cuda, opengl or vaapi. */
+  api?: string | undefined;
 }
 
 export interface CreateMemoryPayload {
@@ -33,6 +35,8 @@ export interface CreateMemoryPayload {
   /** The caller's name for the memory object. */
   id: string;
   name?: string | undefined;
+  /** Its type is HOST_VISIBLE. */
+  mappable: boolean;
 }
 
 export interface ExportMemoryPayload {
@@ -52,14 +56,29 @@ export interface Allocation {
   dedicatedTo?: ResourceDescription | undefined;
 }
 
-/** A resource is bound to shared memory. */
+/** The bytes of a resource that a sparse bind concerns. */
+export interface SparseRange {
+  start: number;
+  end: number;
+}
+
+/** A resource, or one plane or range of it, is bound to memory. */
 export interface BindPayload {
-  call: BindMemory;
+  origin: Origin;
+  /** The resource's id on the host, and the caller's name for the memory. */
+  id: string;
+  memory: string;
   payload: string;
+  /** Where the resource starts in the memory. A sparse range can put that before the memory's own start. */
+  offset: number;
+  plane?: number | undefined;
+  sparse?: SparseRange | undefined;
   identity: DeviceIdentity;
   resource: ResourceDescription;
   /** The handle type, or 0 for the memory's own allocator. */
   importedAs: number;
+  /** The memory is imported, or can be exported. */
+  external: boolean;
   dedicated: boolean;
 }
 
@@ -92,6 +111,9 @@ export interface ImportMemoryPayload {
   acceptsMismatch: boolean;
   /** No driver stated `memory_type_bits`. */
   memoryTypesAssumed: boolean;
+  /** The driver's quirks. */
+  importPadding: number;
+  refusesSharedMappings: boolean;
 }
 
 /** Where an RDMA address leads. */
@@ -135,17 +157,10 @@ export interface MemoryInstances {
   defaultMask: number;
 }
 
-export interface BindRegion {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 /** VkBindImageMemoryDeviceGroupInfo, or its like for a buffer. */
 export interface GroupBinding {
   deviceIndices: number[];
-  splitRegions: BindRegion[];
+  splitRegions: Rectangle[];
 }
 
 /** VkDeviceGroupSubmitInfo. */
@@ -161,6 +176,8 @@ export interface GroupSubmit {
 export interface EnumerateGroups {
   origin: Origin;
   expected: GpuList[];
+  /** As in CreateDevice. */
+  instance?: string | undefined;
 }
 
 /** vkGetDeviceGroupPeerMemoryFeatures, and the features that the caller counts on. */
@@ -181,6 +198,10 @@ export interface Origin {
   device: string;
   /** The call is repeated because its time-out has passed. */
   expired?: boolean | undefined;
+  /** Absent for the main thread. */
+  thread?: string | undefined;
+  /** The call only looks, and its caller goes on alike whatever it sees. So it orders nothing. */
+  resultIgnored?: boolean | undefined;
 }
 
 /** A value that a finding rests on. */
@@ -194,9 +215,12 @@ export interface Fact {
 /** A resource that did not get from one GPU to another, for a client that wants to suggest another way. */
 export interface FailedShare {
   host: string;
-  fromGpu: string;
+  /** Absent for a maker outside Vulkan. */
+  fromGpu?: string | undefined;
   toGpu: string;
   resource: ResourceDescription;
+  /** Set where the handle can pass, and `resource` does not have this layout, which is its maker's. */
+  made?: ResourceDescription | undefined;
 }
 
 /** What the specification says of a call, whatever the driver does with it. */
@@ -215,9 +239,14 @@ export interface Finding {
   share?: FailedShare | undefined;
 }
 
-/** Something that can wait: a process's thread, or the queue of one of its logical devices. */
+/** Something that can wait: a thread of a process, or a queue of one of its logical devices. */
 export interface Agent {
   process: string;
+  /** Absent for the main thread, and for a queue. */
+  thread?: string | undefined;
+  /** Set for a queue, as in Origin. */
+  device?: string | undefined;
+  /** FAMILY.INDEX. Absent for the first queue of the first family. */
   queue?: string | undefined;
 }
 
@@ -246,6 +275,10 @@ export interface Outcome {
   woken: Agent[];
   /** The call failed because of a fault or of another process's failure, not because of its caller. */
   fault?: boolean | undefined;
+  /** Findings about earlier calls, which this one has made certain. */
+  confirmed: Finding[];
+  /** The queue is far behind. A client that chooses the schedule lets it catch up. */
+  backlog?: boolean | undefined;
 }
 
 /** VkSubresourceLayout, of one memory plane. */
@@ -288,6 +321,12 @@ export interface ImageCreateInfo {
   maximumRequestedAlignment?: number | undefined;
   /** VK_SHARING_MODE_CONCURRENT. */
   concurrent?: boolean | undefined;
+  /** Of a concurrent image. */
+  queueFamilies: number[];
+  /** Absent for UNDEFINED. */
+  initialLayout?: number | undefined;
+  /** The format was given by a DRM name that has padding in place of alpha. */
+  paddedAlpha?: boolean | undefined;
 }
 
 export interface BufferCreateInfo {
@@ -299,6 +338,8 @@ export interface BufferCreateInfo {
   dedicatedNv?: boolean | undefined;
   /** VK_SHARING_MODE_CONCURRENT. */
   concurrent?: boolean | undefined;
+  /** Of a concurrent buffer. */
+  queueFamilies: number[];
 }
 
 /** An image or a buffer, with what its driver made of it. */
@@ -315,6 +356,28 @@ export interface ResourceDescription {
   planes: PlaneLayout[];
   /** Names the driver build's layout of optimal images. */
   layoutId?: string | undefined;
+}
+
+/** A rectangle of texels. */
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A range of a buffer, or sub-resources of an image. What is absent is not narrowed. */
+export interface ResourcePart {
+  offset?: number | undefined;
+  size?: number | undefined;
+  /** VkImageAspectFlags. */
+  aspects?: number | undefined;
+  baseMipLevel?: number | undefined;
+  levelCount?: number | undefined;
+  baseArrayLayer?: number | undefined;
+  layerCount?: number | undefined;
+  /** In the texels of the first plane, on one level and layer. */
+  region?: Rectangle | undefined;
 }
 
 export interface CreateImage {
@@ -351,6 +414,8 @@ export interface MemoryAllocateInfo {
   exportName?: string | undefined;
   zeroInitialize?: boolean | undefined;
   deviceMask?: number | undefined;
+  /** VkExportMemoryWin32HandleInfoKHR::dwAccess. */
+  exportAccess?: number | undefined;
 }
 
 export interface AllocateMemory {
@@ -421,6 +486,41 @@ export interface GetImageLayout {
 export interface DestroyObject {
   origin: Origin;
   id: string;
+}
+
+export interface CreateImageView {
+  origin: Origin;
+  id: string;
+  image: string;
+  /** Four of R, G, B, A, 0 and 1. */
+  swizzle: string;
+  part?: ResourcePart | undefined;
+}
+
+/** A call on the host's mapping of a memory object. */
+export interface UseMapping {
+  origin: Origin;
+  /** map, unmap, flush, invalidate, read or write. */
+  kind: string;
+  memory: string;
+  /** From the start of the memory. Absent for that of the mapping. */
+  offset?: number | undefined;
+  /** Absent for all the rest. */
+  size?: number | undefined;
+  label?: string | undefined;
+  rowPitch?: number | undefined;
+}
+
+/** The device's side of a flush, invalidate, read or write. */
+export interface UseMappedPayload {
+  call: UseMapping;
+  payload: string;
+  start: number;
+  end: number;
+  /** nonCoherentAtomSize. Absent for coherent memory. */
+  atomSize?: number | undefined;
+  /** The memory was imported from a handle that owns nothing. */
+  borrowed: boolean;
 }
 
 /** An envelope with its place in the stream from one endpoint to another. An endpoint is a partition such as `device-2`, or `client`, or `tasks`. Each run numbers its own streams. */
@@ -523,6 +623,8 @@ export interface CreateInstance {
   extensions?: NameList | undefined;
   /** Those of them that the host's loader and drivers offer. */
   offered: string[];
+  /** Empty for the process's first instance. */
+  id: string;
 }
 
 /** The GPU at this index, among those that the process enumerates and that have these values. */
@@ -549,6 +651,10 @@ export interface CreateDevice {
   imageLayoutId?: string | undefined;
   /** VkDeviceGroupDeviceCreateInfo. */
   span?: GpuList | undefined;
+  /** Absent for the process's first instance. */
+  instance?: string | undefined;
+  /** cuda, opengl or vaapi, for a context of that API in place of a Vulkan device. */
+  api?: string | undefined;
 }
 
 /** The process has made its last call. */
@@ -591,17 +697,36 @@ export interface SendHandles {
   to: string;
   toHost: string;
   handles: string[];
+  /** For a message to another thread of the same process. Empty for the main thread. */
+  toThread?: string | undefined;
 }
 
 export interface ReceiveHandles {
   origin: Origin;
   from: string;
   handles: string[];
+  /** As `to_thread`. */
+  fromThread?: string | undefined;
 }
 
 export interface CloseHandle {
   origin: Origin;
   handle: string;
+}
+
+export interface StartThread {
+  origin: Origin;
+  thread: string;
+}
+
+/** The calling thread has made its last call. */
+export interface EndThread {
+  origin: Origin;
+}
+
+export interface JoinThread {
+  origin: Origin;
+  thread: string;
 }
 
 /** The process's next allocation, or its next import, fails. */
@@ -673,6 +798,8 @@ export interface OutsideImage {
   mipLevels: number;
   /** A dma-buf's. With no planes, they are packed one after another. */
   layout?: ExplicitLayout | undefined;
+  /** As in ImageCreateInfo. */
+  paddedAlpha?: boolean | undefined;
 }
 
 export interface CreateOutsideMemory {
@@ -702,6 +829,8 @@ export interface AccessMemory {
   offset: number;
   /** Absent for all the rest. */
   size?: number | undefined;
+  /** Set by a caller that takes the bytes for plain rows. */
+  rowPitch?: number | undefined;
 }
 
 /** An AccessMemory through an RDMA address, on its way to the host that has the memory. */
@@ -723,7 +852,7 @@ export interface CreateOutsideSync {
   name?: string | undefined;
 }
 
-/** A D3D12 fence takes a value, and a sync file does not. */
+/** A timeline, D3D12 fence or DRM syncobj takes a value, and a sync file does not. */
 export interface SignalHandle {
   origin: Origin;
   handle: string;
@@ -736,6 +865,10 @@ export interface WaitForHandle {
   value?: string | undefined;
   /** In milliseconds. Absent for no limit. */
   timeout?: number | undefined;
+  /** For a dma-buf: POLLOUT in place of POLLIN. */
+  writes?: boolean | undefined;
+  /** For a DRM syncobj: DRM_SYNCOBJ_WAIT_FLAGS_WAIT_AVAILABLE. */
+  available?: boolean | undefined;
 }
 
 /** IDXGIKeyedMutex::AcquireSync. */
@@ -751,6 +884,23 @@ export interface ReleaseKeyedMutex {
   origin: Origin;
   handle: string;
   key: string;
+}
+
+export interface CreateSyncobj {
+  origin: Origin;
+  id: string;
+}
+
+/** Takes a sync file out of a dma-buf or a DRM syncobj, or puts one into it. */
+export interface TransferSyncFile {
+  origin: Origin;
+  import: boolean;
+  handle: string;
+  syncFile: string;
+  /** For a dma-buf: DMA_BUF_SYNC_WRITE, or else DMA_BUF_SYNC_READ. */
+  writes?: boolean | undefined;
+  /** For a DRM syncobj: the point. */
+  value?: string | undefined;
 }
 
 /** The codec's own structure, such as VkVideoDecodeH264ProfileInfoKHR. */
@@ -954,6 +1104,8 @@ export interface ExportSyncPayload {
   call: ExportSync;
   /** The device's exportFromImportedHandleTypes for this handle type. */
   exportFromImported: number;
+  /** The driver may give -1 for a sync file that has signalled. */
+  mayGiveMinusOne: boolean;
 }
 
 export interface ImportSyncPayload {
@@ -962,46 +1114,42 @@ export interface ImportSyncPayload {
   findings: Finding[];
 }
 
-/** Where a resource lies in its payload. */
-export interface ResourceRange {
-  resource: string;
-  payload: string;
-  offset: number;
-  size: number;
-  /** Names the arrangement of its bytes. Empty for a buffer, and starts with `linear` where the host could address it. */
-  layoutKey: string;
-  /** Its memory was imported from a handle that owns nothing. */
-  borrowed?: boolean | undefined;
-}
-
 export interface QueueSubmission {
   call: Submit;
-  ranges: ResourceRange[];
+  family: number;
+  index: number;
   identity: DeviceIdentity;
-  /** The serial numbers of the resources and memory objects that it uses. */
-  users: number[];
+  /** The ids of the resources, views and memory objects that it uses. */
+  users: string[];
+  /** What the device itself warns of. */
+  findings: Finding[];
+  sparseBind?: BindPayload | undefined;
+  /** The driver waits for the fences of the dma-bufs that the batch uses, and adds its own. */
+  implicitSync: boolean;
+  /** With maintenance9, a buffer or linear image passes between the device's families without a transfer. */
+  implicitTransfers: boolean;
   /** The payloads of the memory whose keyed mutexes it acquires, and then of those that it releases. */
   mutexPayloads: string[];
   /** The device's maxTimelineSemaphoreValueDifference. */
   maxDifference: string;
-  /** What the device itself warns of. */
-  findings: Finding[];
 }
 
 /** A Vulkan object is destroyed. */
 export interface RetireObject {
   origin: Origin;
   name: string;
-  /** image, buffer, memory or sync. */
+  /** image, buffer, view, memory or sync. */
   kind: string;
-  serial: number;
+  id: string;
   /** The memory's payload. */
   payload?: string | undefined;
 }
 
-/** Lets the queue of `origin`'s logical device run its next submission. Whoever keeps the time sends it. */
+/** Lets a queue of `origin`'s logical device run its next submission. Whoever keeps the time sends it. */
 export interface AdvanceQueue {
   origin: Origin;
+  /** As in Agent. */
+  queue?: string | undefined;
 }
 
 /** Nothing more can happen on the host. */
@@ -1063,23 +1211,56 @@ export interface ImportSync {
 export interface SyncPoint {
   object: string;
   value?: string | undefined;
+  /** Of a submission's wait: VkPipelineStageFlags2, in decimal. Absent for ALL_COMMANDS. */
+  stages?: string | undefined;
 }
 
-export interface Barrier {
+/** One barrier or access of a batch. */
+export interface Command {
+  /** acquire, transition, release, read or write; or barrier, which names no resource. */
+  kind: string;
+  /** An image, buffer or image view. */
   resource: string;
+  part?: ResourcePart | undefined;
+  /** VkPipelineStageFlags2, in decimal: those of an access, or the source stages of a barrier. */
+  stages?: string | undefined;
+  dstStages?: string | undefined;
   /** A layout that is absent is not checked, or not changed. */
   oldLayout?: number | undefined;
   newLayout?: number | undefined;
-  /** The other side of a transfer. Absent for whichever of EXTERNAL and FOREIGN is right. */
+  /** The other side of a transfer. Absent for whichever is right. */
   queueFamily?: number | undefined;
   /** VkExternalMemoryAcquireUnmodifiedEXT. */
   unmodified?: boolean | undefined;
-}
-
-export interface ContentAccess {
-  resource: string;
   /** Absent for a read that takes whatever is there. */
   label?: string | undefined;
+  /** The pitch at which a buffer's user takes its bytes for rows. */
+  rowPitch?: number | undefined;
+  /** The device fills in the rest. `id` is that of BindPayload. */
+  id?: string | undefined;
+  swizzle?: string | undefined;
+  /** The instances of its memory that the batch reaches, where there are several. */
+  instances: number[];
+  /** What is wrong if an absent `queue_family` turns out to be FOREIGN. */
+  ifForeign?: Finding | undefined;
+}
+
+/** VkSparseMemoryBind, or with a sub-resource VkSparseImageMemoryBind. */
+export interface SparseBind {
+  resource: string;
+  memory: string;
+  memoryOffset: number;
+  part?: ResourcePart | undefined;
+}
+
+/** vkGetDeviceQueue. */
+export interface GetQueue {
+  origin: Origin;
+  id: string;
+  /** Absent for the family that has `flags` and the fewest others. */
+  family?: number | undefined;
+  flags: number;
+  index: number;
 }
 
 export interface MutexKey {
@@ -1095,24 +1276,24 @@ export interface FenceValues {
   signals: string[];
 }
 
-/** One batch. The GPU does its parts in this order, with the keyed mutexes held around the commands. */
+/** One batch: its waits, its commands in order with the keyed mutexes held around them, its signals, and its fence. */
 export interface Submit {
   origin: Origin;
+  /** From GetQueue. Absent for the first queue of the first family. */
+  queue?: string | undefined;
   waits: SyncPoint[];
-  acquires: Barrier[];
-  transitions: Barrier[];
-  reads: ContentAccess[];
-  writes: ContentAccess[];
-  releases: Barrier[];
+  commands: Command[];
   signals: SyncPoint[];
   fence?: string | undefined;
+  /** Makes it a batch of vkQueueBindSparse. */
+  sparseBind?: SparseBind | undefined;
   acquireKeys: MutexKey[];
   releaseKeys: MutexKey[];
   fenceValues?: FenceValues | undefined;
   group?: GroupSubmit | undefined;
 }
 
-/** Waits on the host for fences or timeline values, or, with none, for the queue to be idle. */
+/** Waits on the host for fences or timeline values, or, with none, for the device to be idle. */
 export interface HostWait {
   origin: Origin;
   points: SyncPoint[];
@@ -1120,12 +1301,16 @@ export interface HostWait {
   timeout?: number | undefined;
   /** One of the points is enough. */
   any?: boolean | undefined;
+  /** The one queue to wait for, from GetQueue. The device turns it into FAMILY.INDEX. */
+  queue?: string | undefined;
 }
 
-/** vkGetFenceStatus, or vkGetSemaphoreCounterValue with the value that the caller expects. */
+/** vkGetFenceStatus or vkGetSemaphoreCounterValue. */
 export interface GetSyncStatus {
   origin: Origin;
   point: SyncPoint;
+  /** The caller asks again until the fence is signalled, or the timeline has the point's value. */
+  polls: boolean;
 }
 
 export interface SignalSemaphore {
@@ -1231,7 +1416,7 @@ export interface SweepEnded {
 }
 
 export interface TraceEvent {
-  /** Of a payload: created, imported or freed. Of a handle: opened, sent, consumed, closed, leaked, or reclaimed after a crash. Of a submission: queued, ran or cancelled. Of a wait: blocked, awaited, or signalled for a sync file from outside Vulkan. */
+  /** Of a payload: created, imported or freed. Of a handle: opened, sent, consumed, closed, leaked, or reclaimed after a crash. Of a submission: queued, ran or cancelled. Of a wait: blocked, awaited, idle for each queue that it waits for, or signalled for a sync file from outside Vulkan. */
   kind: string;
   payload?: string | undefined;
   /** The caller's name for the object or handle. */
@@ -1240,6 +1425,8 @@ export interface TraceEvent {
   detail?: string | undefined;
   /** The `Origin.call` of the submission, of the blocked call, or of the signal that ended a wait. */
   call?: number | undefined;
+  /** The queue of `queued` and of `idle`, as in Agent. */
+  queue?: string | undefined;
 }
 
 /** Asks for the events since the last time. */
@@ -1256,6 +1443,7 @@ export interface Messages {
   CreateMemoryPayload: CreateMemoryPayload;
   ExportMemoryPayload: ExportMemoryPayload;
   Allocation: Allocation;
+  SparseRange: SparseRange;
   BindPayload: BindPayload;
   FindHandleLayout: FindHandleLayout;
   DescribeMemoryHandle: DescribeMemoryHandle;
@@ -1266,7 +1454,6 @@ export interface Messages {
   DeviceGroup: DeviceGroup;
   GpuList: GpuList;
   MemoryInstances: MemoryInstances;
-  BindRegion: BindRegion;
   GroupBinding: GroupBinding;
   GroupSubmit: GroupSubmit;
   EnumerateGroups: EnumerateGroups;
@@ -1284,6 +1471,8 @@ export interface Messages {
   ImageCreateInfo: ImageCreateInfo;
   BufferCreateInfo: BufferCreateInfo;
   ResourceDescription: ResourceDescription;
+  Rectangle: Rectangle;
+  ResourcePart: ResourcePart;
   CreateImage: CreateImage;
   CreateBuffer: CreateBuffer;
   MemoryAllocateInfo: MemoryAllocateInfo;
@@ -1295,6 +1484,9 @@ export interface Messages {
   GetMemoryProperties: GetMemoryProperties;
   GetImageLayout: GetImageLayout;
   DestroyObject: DestroyObject;
+  CreateImageView: CreateImageView;
+  UseMapping: UseMapping;
+  UseMappedPayload: UseMappedPayload;
   Letter: Letter;
   Bundle: Bundle;
   PlugGpu: PlugGpu;
@@ -1318,6 +1510,9 @@ export interface Messages {
   SendHandles: SendHandles;
   ReceiveHandles: ReceiveHandles;
   CloseHandle: CloseHandle;
+  StartThread: StartThread;
+  EndThread: EndThread;
+  JoinThread: JoinThread;
   FailNext: FailNext;
   UpgradeDriver: UpgradeDriver;
   LoseDevice: LoseDevice;
@@ -1334,6 +1529,8 @@ export interface Messages {
   WaitForHandle: WaitForHandle;
   AcquireKeyedMutex: AcquireKeyedMutex;
   ReleaseKeyedMutex: ReleaseKeyedMutex;
+  CreateSyncobj: CreateSyncobj;
+  TransferSyncFile: TransferSyncFile;
   VideoCodecProfile: VideoCodecProfile;
   VideoProfileInfo: VideoProfileInfo;
   DrmFormatModifierInfo: DrmFormatModifierInfo;
@@ -1361,7 +1558,6 @@ export interface Messages {
   CreateSyncPayload: CreateSyncPayload;
   ExportSyncPayload: ExportSyncPayload;
   ImportSyncPayload: ImportSyncPayload;
-  ResourceRange: ResourceRange;
   QueueSubmission: QueueSubmission;
   RetireObject: RetireObject;
   AdvanceQueue: AdvanceQueue;
@@ -1372,8 +1568,9 @@ export interface Messages {
   ExportSync: ExportSync;
   ImportSync: ImportSync;
   SyncPoint: SyncPoint;
-  Barrier: Barrier;
-  ContentAccess: ContentAccess;
+  Command: Command;
+  SparseBind: SparseBind;
+  GetQueue: GetQueue;
   MutexKey: MutexKey;
   FenceValues: FenceValues;
   Submit: Submit;

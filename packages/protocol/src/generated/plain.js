@@ -20,11 +20,12 @@ function plainDeviceIdentity(message) {
   if (message.group != null) plain.group = plainDeviceGroup(message.group);
   if (message.span != null) plain.span = plainGpuList(message.span);
   if (message.instances != null) plain.instances = plainMemoryInstances(message.instances);
+  if (message.api != null) plain.api = message.api;
   return plain;
 }
 
 function plainCreateMemoryPayload(message) {
-  const plain = { origin: plainOrigin(message.origin ?? missing('CreateMemoryPayload.origin')), payload: message.payload, identity: plainDeviceIdentity(message.identity ?? missing('CreateMemoryPayload.identity')), size: toNumber(message.size), memoryTypeIndex: message.memoryTypeIndex, heap: message.heap, id: message.id };
+  const plain = { origin: plainOrigin(message.origin ?? missing('CreateMemoryPayload.origin')), payload: message.payload, identity: plainDeviceIdentity(message.identity ?? missing('CreateMemoryPayload.identity')), size: toNumber(message.size), memoryTypeIndex: message.memoryTypeIndex, heap: message.heap, id: message.id, mappable: message.mappable };
   if (message.dedicatedTo != null) plain.dedicatedTo = plainResourceDescription(message.dedicatedTo);
   if (message.name != null) plain.name = message.name;
   return plain;
@@ -42,8 +43,15 @@ function plainAllocation(message) {
   return plain;
 }
 
+function plainSparseRange(message) {
+  const plain = { start: toNumber(message.start), end: toNumber(message.end) };
+  return plain;
+}
+
 function plainBindPayload(message) {
-  const plain = { call: plainBindMemory(message.call ?? missing('BindPayload.call')), payload: message.payload, identity: plainDeviceIdentity(message.identity ?? missing('BindPayload.identity')), resource: plainResourceDescription(message.resource ?? missing('BindPayload.resource')), importedAs: message.importedAs, dedicated: message.dedicated };
+  const plain = { origin: plainOrigin(message.origin ?? missing('BindPayload.origin')), id: message.id, memory: message.memory, payload: message.payload, offset: toNumber(message.offset), identity: plainDeviceIdentity(message.identity ?? missing('BindPayload.identity')), resource: plainResourceDescription(message.resource ?? missing('BindPayload.resource')), importedAs: message.importedAs, external: message.external, dedicated: message.dedicated };
+  if (message.plane != null) plain.plane = message.plane;
+  if (message.sparse != null) plain.sparse = plainSparseRange(message.sparse);
   return plain;
 }
 
@@ -58,7 +66,7 @@ function plainDescribeMemoryHandle(message) {
 }
 
 function plainImportMemoryPayload(message) {
-  const plain = { call: plainImportMemory(message.call ?? missing('ImportMemoryPayload.call')), identity: plainDeviceIdentity(message.identity ?? missing('ImportMemoryPayload.identity')), memoryTypeBits: message.memoryTypeBits, defaultMemoryType: message.defaultMemoryType, hostPointerAlignment: toNumber(message.hostPointerAlignment), findings: message.findings.map((item) => plainFinding(item)), acceptsMismatch: message.acceptsMismatch, memoryTypesAssumed: message.memoryTypesAssumed };
+  const plain = { call: plainImportMemory(message.call ?? missing('ImportMemoryPayload.call')), identity: plainDeviceIdentity(message.identity ?? missing('ImportMemoryPayload.identity')), memoryTypeBits: message.memoryTypeBits, defaultMemoryType: message.defaultMemoryType, hostPointerAlignment: toNumber(message.hostPointerAlignment), findings: message.findings.map((item) => plainFinding(item)), acceptsMismatch: message.acceptsMismatch, memoryTypesAssumed: message.memoryTypesAssumed, importPadding: toNumber(message.importPadding), refusesSharedMappings: message.refusesSharedMappings };
   if (message.resource != null) plain.resource = plainResourceDescription(message.resource);
   return plain;
 }
@@ -95,13 +103,8 @@ function plainMemoryInstances(message) {
   return plain;
 }
 
-function plainBindRegion(message) {
-  const plain = { x: message.x, y: message.y, width: message.width, height: message.height };
-  return plain;
-}
-
 function plainGroupBinding(message) {
-  const plain = { deviceIndices: message.deviceIndices, splitRegions: message.splitRegions.map((item) => plainBindRegion(item)) };
+  const plain = { deviceIndices: message.deviceIndices, splitRegions: message.splitRegions.map((item) => plainRectangle(item)) };
   return plain;
 }
 
@@ -115,6 +118,7 @@ function plainGroupSubmit(message) {
 
 function plainEnumerateGroups(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('EnumerateGroups.origin')), expected: message.expected.map((item) => plainGpuList(item)) };
+  if (message.instance != null) plain.instance = message.instance;
   return plain;
 }
 
@@ -127,6 +131,8 @@ function plainGetPeerMemoryFeatures(message) {
 function plainOrigin(message) {
   const plain = { process: message.process, call: message.call, device: message.device };
   if (message.expired != null) plain.expired = message.expired;
+  if (message.thread != null) plain.thread = message.thread;
+  if (message.resultIgnored != null) plain.resultIgnored = message.resultIgnored;
   return plain;
 }
 
@@ -137,7 +143,9 @@ function plainFact(message) {
 }
 
 function plainFailedShare(message) {
-  const plain = { host: message.host, fromGpu: message.fromGpu, toGpu: message.toGpu, resource: plainResourceDescription(message.resource ?? missing('FailedShare.resource')) };
+  const plain = { host: message.host, toGpu: message.toGpu, resource: plainResourceDescription(message.resource ?? missing('FailedShare.resource')) };
+  if (message.fromGpu != null) plain.fromGpu = message.fromGpu;
+  if (message.made != null) plain.made = plainResourceDescription(message.made);
   return plain;
 }
 
@@ -150,6 +158,8 @@ function plainFinding(message) {
 
 function plainAgent(message) {
   const plain = { process: message.process };
+  if (message.thread != null) plain.thread = message.thread;
+  if (message.device != null) plain.device = message.device;
   if (message.queue != null) plain.queue = message.queue;
   return plain;
 }
@@ -166,10 +176,11 @@ function plainWait(message) {
 }
 
 function plainOutcome(message) {
-  const plain = { result: message.result, findings: message.findings.map((item) => plainFinding(item)), woken: message.woken.map((item) => plainAgent(item)) };
+  const plain = { result: message.result, findings: message.findings.map((item) => plainFinding(item)), woken: message.woken.map((item) => plainAgent(item)), confirmed: message.confirmed.map((item) => plainFinding(item)) };
   if (message.reason != null) plain.reason = message.reason;
   if (message.wait != null) plain.wait = plainWait(message.wait);
   if (message.fault != null) plain.fault = message.fault;
+  if (message.backlog != null) plain.backlog = message.backlog;
   return plain;
 }
 
@@ -184,17 +195,19 @@ function plainExplicitLayout(message) {
 }
 
 function plainImageCreateInfo(message) {
-  const plain = { format: message.format, type: message.type, width: message.width, height: message.height, depth: message.depth, mipLevels: message.mipLevels, arrayLayers: message.arrayLayers, samples: message.samples, tiling: message.tiling, usage: message.usage, flags: message.flags, handleTypes: message.handleTypes, modifiers: message.modifiers, viewFormats: message.viewFormats };
+  const plain = { format: message.format, type: message.type, width: message.width, height: message.height, depth: message.depth, mipLevels: message.mipLevels, arrayLayers: message.arrayLayers, samples: message.samples, tiling: message.tiling, usage: message.usage, flags: message.flags, handleTypes: message.handleTypes, modifiers: message.modifiers, viewFormats: message.viewFormats, queueFamilies: message.queueFamilies };
   if (message.explicit != null) plain.explicit = plainExplicitLayout(message.explicit);
   if (message.externalFormat != null) plain.externalFormat = message.externalFormat;
   if (message.dedicatedNv != null) plain.dedicatedNv = message.dedicatedNv;
   if (message.maximumRequestedAlignment != null) plain.maximumRequestedAlignment = message.maximumRequestedAlignment;
   if (message.concurrent != null) plain.concurrent = message.concurrent;
+  if (message.initialLayout != null) plain.initialLayout = message.initialLayout;
+  if (message.paddedAlpha != null) plain.paddedAlpha = message.paddedAlpha;
   return plain;
 }
 
 function plainBufferCreateInfo(message) {
-  const plain = { size: toNumber(message.size), usage: message.usage, flags: message.flags, handleTypes: message.handleTypes };
+  const plain = { size: toNumber(message.size), usage: message.usage, flags: message.flags, handleTypes: message.handleTypes, queueFamilies: message.queueFamilies };
   if (message.dedicatedNv != null) plain.dedicatedNv = message.dedicatedNv;
   if (message.concurrent != null) plain.concurrent = message.concurrent;
   return plain;
@@ -206,6 +219,24 @@ function plainResourceDescription(message) {
   if (message.buffer != null) plain.buffer = plainBufferCreateInfo(message.buffer);
   if (message.modifier != null) plain.modifier = message.modifier;
   if (message.layoutId != null) plain.layoutId = message.layoutId;
+  return plain;
+}
+
+function plainRectangle(message) {
+  const plain = { x: message.x, y: message.y, width: message.width, height: message.height };
+  return plain;
+}
+
+function plainResourcePart(message) {
+  const plain = {  };
+  if (message.offset != null) plain.offset = toNumber(message.offset);
+  if (message.size != null) plain.size = toNumber(message.size);
+  if (message.aspects != null) plain.aspects = message.aspects;
+  if (message.baseMipLevel != null) plain.baseMipLevel = message.baseMipLevel;
+  if (message.levelCount != null) plain.levelCount = message.levelCount;
+  if (message.baseArrayLayer != null) plain.baseArrayLayer = message.baseArrayLayer;
+  if (message.layerCount != null) plain.layerCount = message.layerCount;
+  if (message.region != null) plain.region = plainRectangle(message.region);
   return plain;
 }
 
@@ -232,6 +263,7 @@ function plainMemoryAllocateInfo(message) {
   if (message.exportName != null) plain.exportName = message.exportName;
   if (message.zeroInitialize != null) plain.zeroInitialize = message.zeroInitialize;
   if (message.deviceMask != null) plain.deviceMask = message.deviceMask;
+  if (message.exportAccess != null) plain.exportAccess = message.exportAccess;
   return plain;
 }
 
@@ -285,6 +317,27 @@ function plainGetImageLayout(message) {
 
 function plainDestroyObject(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('DestroyObject.origin')), id: message.id };
+  return plain;
+}
+
+function plainCreateImageView(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('CreateImageView.origin')), id: message.id, image: message.image, swizzle: message.swizzle };
+  if (message.part != null) plain.part = plainResourcePart(message.part);
+  return plain;
+}
+
+function plainUseMapping(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('UseMapping.origin')), kind: message.kind, memory: message.memory };
+  if (message.offset != null) plain.offset = toNumber(message.offset);
+  if (message.size != null) plain.size = toNumber(message.size);
+  if (message.label != null) plain.label = message.label;
+  if (message.rowPitch != null) plain.rowPitch = toNumber(message.rowPitch);
+  return plain;
+}
+
+function plainUseMappedPayload(message) {
+  const plain = { call: plainUseMapping(message.call ?? missing('UseMappedPayload.call')), payload: message.payload, start: toNumber(message.start), end: toNumber(message.end), borrowed: message.borrowed };
+  if (message.atomSize != null) plain.atomSize = toNumber(message.atomSize);
   return plain;
 }
 
@@ -356,7 +409,7 @@ function plainNameList(message) {
 }
 
 function plainCreateInstance(message) {
-  const plain = { origin: plainOrigin(message.origin ?? missing('CreateInstance.origin')), gpus: message.gpus.map((item) => plainDeviceIdentity(item)), offered: message.offered };
+  const plain = { origin: plainOrigin(message.origin ?? missing('CreateInstance.origin')), gpus: message.gpus.map((item) => plainDeviceIdentity(item)), offered: message.offered, id: message.id };
   if (message.apiVersion != null) plain.apiVersion = message.apiVersion;
   if (message.extensions != null) plain.extensions = plainNameList(message.extensions);
   return plain;
@@ -378,6 +431,8 @@ function plainCreateDevice(message) {
   if (message.features != null) plain.features = plainNameList(message.features);
   if (message.imageLayoutId != null) plain.imageLayoutId = message.imageLayoutId;
   if (message.span != null) plain.span = plainGpuList(message.span);
+  if (message.instance != null) plain.instance = message.instance;
+  if (message.api != null) plain.api = message.api;
   return plain;
 }
 
@@ -406,16 +461,33 @@ function plainLimitDescriptors(message) {
 
 function plainSendHandles(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('SendHandles.origin')), to: message.to, toHost: message.toHost, handles: message.handles };
+  if (message.toThread != null) plain.toThread = message.toThread;
   return plain;
 }
 
 function plainReceiveHandles(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('ReceiveHandles.origin')), from: message.from, handles: message.handles };
+  if (message.fromThread != null) plain.fromThread = message.fromThread;
   return plain;
 }
 
 function plainCloseHandle(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('CloseHandle.origin')), handle: message.handle };
+  return plain;
+}
+
+function plainStartThread(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('StartThread.origin')), thread: message.thread };
+  return plain;
+}
+
+function plainEndThread(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('EndThread.origin')) };
+  return plain;
+}
+
+function plainJoinThread(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('JoinThread.origin')), thread: message.thread };
   return plain;
 }
 
@@ -460,6 +532,7 @@ function plainFault(message) {
 function plainOutsideImage(message) {
   const plain = { format: message.format, width: message.width, height: message.height, layers: message.layers, mipLevels: message.mipLevels };
   if (message.layout != null) plain.layout = plainExplicitLayout(message.layout);
+  if (message.paddedAlpha != null) plain.paddedAlpha = message.paddedAlpha;
   return plain;
 }
 
@@ -477,6 +550,7 @@ function plainAccessMemory(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('AccessMemory.origin')), handle: message.handle, writes: message.writes, offset: toNumber(message.offset) };
   if (message.label != null) plain.label = message.label;
   if (message.size != null) plain.size = toNumber(message.size);
+  if (message.rowPitch != null) plain.rowPitch = toNumber(message.rowPitch);
   return plain;
 }
 
@@ -502,6 +576,8 @@ function plainWaitForHandle(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('WaitForHandle.origin')), handle: message.handle };
   if (message.value != null) plain.value = message.value;
   if (message.timeout != null) plain.timeout = toNumber(message.timeout);
+  if (message.writes != null) plain.writes = message.writes;
+  if (message.available != null) plain.available = message.available;
   return plain;
 }
 
@@ -513,6 +589,18 @@ function plainAcquireKeyedMutex(message) {
 
 function plainReleaseKeyedMutex(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('ReleaseKeyedMutex.origin')), handle: message.handle, key: message.key };
+  return plain;
+}
+
+function plainCreateSyncobj(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('CreateSyncobj.origin')), id: message.id };
+  return plain;
+}
+
+function plainTransferSyncFile(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('TransferSyncFile.origin')), import: message.import, handle: message.handle, syncFile: message.syncFile };
+  if (message.writes != null) plain.writes = message.writes;
+  if (message.value != null) plain.value = message.value;
   return plain;
 }
 
@@ -679,7 +767,7 @@ function plainCreateSyncPayload(message) {
 }
 
 function plainExportSyncPayload(message) {
-  const plain = { call: plainExportSync(message.call ?? missing('ExportSyncPayload.call')), exportFromImported: message.exportFromImported };
+  const plain = { call: plainExportSync(message.call ?? missing('ExportSyncPayload.call')), exportFromImported: message.exportFromImported, mayGiveMinusOne: message.mayGiveMinusOne };
   return plain;
 }
 
@@ -688,25 +776,21 @@ function plainImportSyncPayload(message) {
   return plain;
 }
 
-function plainResourceRange(message) {
-  const plain = { resource: message.resource, payload: message.payload, offset: toNumber(message.offset), size: toNumber(message.size), layoutKey: message.layoutKey };
-  if (message.borrowed != null) plain.borrowed = message.borrowed;
-  return plain;
-}
-
 function plainQueueSubmission(message) {
-  const plain = { call: plainSubmit(message.call ?? missing('QueueSubmission.call')), ranges: message.ranges.map((item) => plainResourceRange(item)), identity: plainDeviceIdentity(message.identity ?? missing('QueueSubmission.identity')), users: message.users, mutexPayloads: message.mutexPayloads, maxDifference: message.maxDifference, findings: message.findings.map((item) => plainFinding(item)) };
+  const plain = { call: plainSubmit(message.call ?? missing('QueueSubmission.call')), family: message.family, index: message.index, identity: plainDeviceIdentity(message.identity ?? missing('QueueSubmission.identity')), users: message.users, findings: message.findings.map((item) => plainFinding(item)), implicitSync: message.implicitSync, implicitTransfers: message.implicitTransfers, mutexPayloads: message.mutexPayloads, maxDifference: message.maxDifference };
+  if (message.sparseBind != null) plain.sparseBind = plainBindPayload(message.sparseBind);
   return plain;
 }
 
 function plainRetireObject(message) {
-  const plain = { origin: plainOrigin(message.origin ?? missing('RetireObject.origin')), name: message.name, kind: message.kind, serial: message.serial };
+  const plain = { origin: plainOrigin(message.origin ?? missing('RetireObject.origin')), name: message.name, kind: message.kind, id: message.id };
   if (message.payload != null) plain.payload = message.payload;
   return plain;
 }
 
 function plainAdvanceQueue(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('AdvanceQueue.origin')) };
+  if (message.queue != null) plain.queue = message.queue;
   return plain;
 }
 
@@ -748,21 +832,36 @@ function plainImportSync(message) {
 function plainSyncPoint(message) {
   const plain = { object: message.object };
   if (message.value != null) plain.value = message.value;
+  if (message.stages != null) plain.stages = message.stages;
   return plain;
 }
 
-function plainBarrier(message) {
-  const plain = { resource: message.resource };
+function plainCommand(message) {
+  const plain = { kind: message.kind, resource: message.resource, instances: message.instances };
+  if (message.part != null) plain.part = plainResourcePart(message.part);
+  if (message.stages != null) plain.stages = message.stages;
+  if (message.dstStages != null) plain.dstStages = message.dstStages;
   if (message.oldLayout != null) plain.oldLayout = message.oldLayout;
   if (message.newLayout != null) plain.newLayout = message.newLayout;
   if (message.queueFamily != null) plain.queueFamily = message.queueFamily;
   if (message.unmodified != null) plain.unmodified = message.unmodified;
+  if (message.label != null) plain.label = message.label;
+  if (message.rowPitch != null) plain.rowPitch = toNumber(message.rowPitch);
+  if (message.id != null) plain.id = message.id;
+  if (message.swizzle != null) plain.swizzle = message.swizzle;
+  if (message.ifForeign != null) plain.ifForeign = plainFinding(message.ifForeign);
   return plain;
 }
 
-function plainContentAccess(message) {
-  const plain = { resource: message.resource };
-  if (message.label != null) plain.label = message.label;
+function plainSparseBind(message) {
+  const plain = { resource: message.resource, memory: message.memory, memoryOffset: toNumber(message.memoryOffset) };
+  if (message.part != null) plain.part = plainResourcePart(message.part);
+  return plain;
+}
+
+function plainGetQueue(message) {
+  const plain = { origin: plainOrigin(message.origin ?? missing('GetQueue.origin')), id: message.id, flags: message.flags, index: message.index };
+  if (message.family != null) plain.family = message.family;
   return plain;
 }
 
@@ -778,8 +877,10 @@ function plainFenceValues(message) {
 }
 
 function plainSubmit(message) {
-  const plain = { origin: plainOrigin(message.origin ?? missing('Submit.origin')), waits: message.waits.map((item) => plainSyncPoint(item)), acquires: message.acquires.map((item) => plainBarrier(item)), transitions: message.transitions.map((item) => plainBarrier(item)), reads: message.reads.map((item) => plainContentAccess(item)), writes: message.writes.map((item) => plainContentAccess(item)), releases: message.releases.map((item) => plainBarrier(item)), signals: message.signals.map((item) => plainSyncPoint(item)), acquireKeys: message.acquireKeys.map((item) => plainMutexKey(item)), releaseKeys: message.releaseKeys.map((item) => plainMutexKey(item)) };
+  const plain = { origin: plainOrigin(message.origin ?? missing('Submit.origin')), waits: message.waits.map((item) => plainSyncPoint(item)), commands: message.commands.map((item) => plainCommand(item)), signals: message.signals.map((item) => plainSyncPoint(item)), acquireKeys: message.acquireKeys.map((item) => plainMutexKey(item)), releaseKeys: message.releaseKeys.map((item) => plainMutexKey(item)) };
+  if (message.queue != null) plain.queue = message.queue;
   if (message.fence != null) plain.fence = message.fence;
+  if (message.sparseBind != null) plain.sparseBind = plainSparseBind(message.sparseBind);
   if (message.fenceValues != null) plain.fenceValues = plainFenceValues(message.fenceValues);
   if (message.group != null) plain.group = plainGroupSubmit(message.group);
   return plain;
@@ -789,11 +890,12 @@ function plainHostWait(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('HostWait.origin')), points: message.points.map((item) => plainSyncPoint(item)) };
   if (message.timeout != null) plain.timeout = toNumber(message.timeout);
   if (message.any != null) plain.any = message.any;
+  if (message.queue != null) plain.queue = message.queue;
   return plain;
 }
 
 function plainGetSyncStatus(message) {
-  const plain = { origin: plainOrigin(message.origin ?? missing('GetSyncStatus.origin')), point: plainSyncPoint(message.point ?? missing('GetSyncStatus.point')) };
+  const plain = { origin: plainOrigin(message.origin ?? missing('GetSyncStatus.origin')), point: plainSyncPoint(message.point ?? missing('GetSyncStatus.point')), polls: message.polls };
   return plain;
 }
 
@@ -869,6 +971,7 @@ function plainTraceEvent(message) {
   if (message.name != null) plain.name = message.name;
   if (message.detail != null) plain.detail = message.detail;
   if (message.call != null) plain.call = message.call;
+  if (message.queue != null) plain.queue = message.queue;
   return plain;
 }
 
@@ -888,6 +991,7 @@ export const toPlain = {
   CreateMemoryPayload: plainCreateMemoryPayload,
   ExportMemoryPayload: plainExportMemoryPayload,
   Allocation: plainAllocation,
+  SparseRange: plainSparseRange,
   BindPayload: plainBindPayload,
   FindHandleLayout: plainFindHandleLayout,
   DescribeMemoryHandle: plainDescribeMemoryHandle,
@@ -898,7 +1002,6 @@ export const toPlain = {
   DeviceGroup: plainDeviceGroup,
   GpuList: plainGpuList,
   MemoryInstances: plainMemoryInstances,
-  BindRegion: plainBindRegion,
   GroupBinding: plainGroupBinding,
   GroupSubmit: plainGroupSubmit,
   EnumerateGroups: plainEnumerateGroups,
@@ -916,6 +1019,8 @@ export const toPlain = {
   ImageCreateInfo: plainImageCreateInfo,
   BufferCreateInfo: plainBufferCreateInfo,
   ResourceDescription: plainResourceDescription,
+  Rectangle: plainRectangle,
+  ResourcePart: plainResourcePart,
   CreateImage: plainCreateImage,
   CreateBuffer: plainCreateBuffer,
   MemoryAllocateInfo: plainMemoryAllocateInfo,
@@ -927,6 +1032,9 @@ export const toPlain = {
   GetMemoryProperties: plainGetMemoryProperties,
   GetImageLayout: plainGetImageLayout,
   DestroyObject: plainDestroyObject,
+  CreateImageView: plainCreateImageView,
+  UseMapping: plainUseMapping,
+  UseMappedPayload: plainUseMappedPayload,
   Letter: plainLetter,
   Bundle: plainBundle,
   PlugGpu: plainPlugGpu,
@@ -950,6 +1058,9 @@ export const toPlain = {
   SendHandles: plainSendHandles,
   ReceiveHandles: plainReceiveHandles,
   CloseHandle: plainCloseHandle,
+  StartThread: plainStartThread,
+  EndThread: plainEndThread,
+  JoinThread: plainJoinThread,
   FailNext: plainFailNext,
   UpgradeDriver: plainUpgradeDriver,
   LoseDevice: plainLoseDevice,
@@ -966,6 +1077,8 @@ export const toPlain = {
   WaitForHandle: plainWaitForHandle,
   AcquireKeyedMutex: plainAcquireKeyedMutex,
   ReleaseKeyedMutex: plainReleaseKeyedMutex,
+  CreateSyncobj: plainCreateSyncobj,
+  TransferSyncFile: plainTransferSyncFile,
   VideoCodecProfile: plainVideoCodecProfile,
   VideoProfileInfo: plainVideoProfileInfo,
   DrmFormatModifierInfo: plainDrmFormatModifierInfo,
@@ -993,7 +1106,6 @@ export const toPlain = {
   CreateSyncPayload: plainCreateSyncPayload,
   ExportSyncPayload: plainExportSyncPayload,
   ImportSyncPayload: plainImportSyncPayload,
-  ResourceRange: plainResourceRange,
   QueueSubmission: plainQueueSubmission,
   RetireObject: plainRetireObject,
   AdvanceQueue: plainAdvanceQueue,
@@ -1004,8 +1116,9 @@ export const toPlain = {
   ExportSync: plainExportSync,
   ImportSync: plainImportSync,
   SyncPoint: plainSyncPoint,
-  Barrier: plainBarrier,
-  ContentAccess: plainContentAccess,
+  Command: plainCommand,
+  SparseBind: plainSparseBind,
+  GetQueue: plainGetQueue,
   MutexKey: plainMutexKey,
   FenceValues: plainFenceValues,
   Submit: plainSubmit,

@@ -16,7 +16,7 @@ import {
   type Row,
 } from './layout.js';
 import { lifetimes } from './lifetimes.js';
-import { joined, waitOf } from './words.js';
+import { isQueue, joined, waitOf } from './words.js';
 
 export const diagramStyle = `
 .diagram { font: 12px var(--mono); }
@@ -65,7 +65,7 @@ const middleOf = ({ left, width }: Column) => left + width / 2;
 function head(column: Column): Html {
   const { lane, left, width, title, subtitle } = column;
   const x = middleOf(column);
-  return html`<g class="head${lane.queue !== undefined && ' queue'}" text-anchor="middle"><title>${lane.process} on ${lane.host}</title>
+  return html`<g class="head${isQueue(lane) && ' queue'}" text-anchor="middle"><title>${lane.process} on ${lane.host}</title>
 <rect x="${left}" y="8" width="${width}" height="${headHeight - 4}" rx="6"/>
 <text class="strong" x="${x}" y="24">${title}</text><text class="dim" x="${x}" y="41">${subtitle}</text></g>
 `;
@@ -73,7 +73,7 @@ function head(column: Column): Html {
 
 function box({ step, column, y, remark, callouts }: Row): Html {
   const { lane, left, width } = column;
-  const isWork = lane.queue !== undefined;
+  const isWork = isQueue(lane);
   const severity = callouts[0]?.finding.severity;
   const classes = ['step', isWork && 'queue', step.fault && 'fault', step.wait?.ended === false && 'stuck'];
   const title = joined([`${lane.process}: ${step.text}`, step.iteration, step.result, waitOf(step)]);

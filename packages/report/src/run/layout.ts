@@ -1,6 +1,6 @@
 import type { Lane, PlacedFinding, Timeline, TimelineStep } from '@vkfarm/scenario';
 import { type Excerpt, groupBy } from './excerpt.js';
-import { joined, messageOf, queueName, remarksOf } from './words.js';
+import { isQueue, joined, laneName, messageOf, remarksOf } from './words.js';
 
 /** The width of a character of the diagram's monospace font. */
 export const em = 7.25;
@@ -73,10 +73,12 @@ function columnsOf({ lanes, steps }: Timeline, excerpt: Excerpt): Column[] {
   let left = margin;
   return excerpt.lanes.map((index) => {
     const lane = lanes[index] as Lane;
-    const { process, queue, gpu, host } = lane;
-    const title = shorten(queue === undefined ? process : `${gpu} ${queueName(lane)}`);
+    const { process, thread, gpu, host } = lane;
+    const title = shorten(laneName(lane));
     const place = joined([gpu, manyHosts && host]);
-    const subtitle = shorten(queue === undefined ? joined(['process', place], ' on ') : `for ${process}`);
+    const subtitle = shorten(
+      isQueue(lane) ? `for ${process}` : thread ? `thread of ${process}` : joined(['process', place], ' on '),
+    );
     const labels = [title, subtitle, ...(byLane.get(index) ?? []).map(labelOf)];
     const width = Math.ceil(Math.max(...labels.map(({ length }) => length)) * em) + 20;
     left += width + gutter;

@@ -1,8 +1,9 @@
 // Chrome's trace event format. A run has an order but no durations, so each turn is given the same time.
+
 import type { Lane, TimelineStep, TracedRun } from '@vkfarm/scenario';
 import { excerptOf } from './excerpt.js';
 import { eventText } from './lifetimes.js';
-import { findingLines, joined, queueName, waitOf } from './words.js';
+import { findingLines, isQueue, joined, laneName, waitOf } from './words.js';
 
 /** For a whole file, shared evenly among its scenarios. */
 const maxSteps = 200_000;
@@ -26,9 +27,9 @@ function* scenarioEvents({ result, timeline }: TracedRun, prefix: string, limit:
     const pid = pids.get(lane.process) ?? next();
     if (!pids.has(lane.process)) yield { ph: 'M', name: 'process_name', pid, args: { name: prefix + lane.process } };
     pids.set(lane.process, pid);
-    const track = { pid, tid: lane.queue === undefined ? pid : next() };
+    const track = { pid, tid: isQueue(lane) || lane.thread ? next() : pid };
     tracks.set(index, track);
-    const name = lane.queue === undefined ? lane.process : `${lane.gpu} ${queueName(lane)}`;
+    const name = laneName(lane);
     yield { ph: 'M', name: 'thread_name', ...track, args: { name } };
   }
   const at = (index: number, offset = 0) => {
@@ -44,7 +45,7 @@ function* scenarioEvents({ result, timeline }: TracedRun, prefix: string, limit:
       yield { ph: 'X', cat: 'wait', name: waitOf(step), ...at(index), ts, dur: timeOf(step) - ts };
     }
     const args = { line, iteration: iteration || undefined, result: step.result };
-    const cat = lanes[step.lane]?.queue === undefined ? 'step' : 'work';
+    const cat = isQueue(lanes[step.lane]) ? 'work' : 'step';
     yield { ph: 'X', cat, name: text, ...at(index), dur: stepTime, args };
     if (fault) yield { ph: 'i', s: 't', cat: 'fault', name: `fault ${fault}`, ...at(index, 100) };
   }

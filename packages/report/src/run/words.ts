@@ -5,7 +5,12 @@ import { counted } from '@vkfarm/text';
 export const joined = (parts: (string | false | null | undefined | 0)[], separator = ', ') =>
   parts.filter(Boolean).join(separator);
 
-export const queueName = ({ queue }: Lane) => (queue ? `queue of ${queue}` : 'queue');
+export const isQueue = (lane: Lane | undefined) => lane?.device !== undefined;
+
+/** A thread by its own name or its process's, and a queue by its GPU. */
+export function laneName({ process, thread, gpu, device, queue }: Lane): string {
+  return device === undefined ? (thread ?? process) : joined([gpu, 'queue', queue, device && `of ${device}`], ' ');
+}
 
 export const messageOf = ({ message, assumed }: Finding) => `${message}${assumed ? ' (assumed)' : ''}`;
 

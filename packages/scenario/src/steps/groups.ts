@@ -1,18 +1,16 @@
 import type { GroupBinding, GroupSubmit } from '@vkfarm/protocol';
 import { names } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import { count, name } from '../fields.js';
+import { count, name, rectangle } from '../fields.js';
 import { gpuList } from '../groups.js';
 import { step } from './step.js';
 
 export const deviceMask = count.describe('Bit i stands for the GPU at device index i').optional();
 
-const region = z.tuple([count, count, count, count]).transform(([x, y, width, height]) => ({ x, y, width, height }));
-
 /** What a bind takes on a device of several GPUs. */
 export const groupBindShape = {
   deviceIndices: z.array(count).max(1024).optional(),
-  splitRegions: z.array(region).max(1024).describe('Each is [x, y, width, height]').optional(),
+  splitRegions: z.array(rectangle).max(1024).describe('Each is [x, y, width, height]').optional(),
 };
 
 export const groupBinding = ({
@@ -33,21 +31,13 @@ export const groupSubmit = ({ deviceMask, semaphoreDeviceIndex, access }: GroupS
     ? undefined
     : { deviceMask, semaphoreDeviceIndex, access };
 
-const createDevice = step(
-  { id: name, gpu: name.optional(), group: gpuList.optional() },
-  ({ id, gpu, group }, scope) => {
-    const gpus = group?.map((each) => scope.devices.gpu(each, 'group'));
-    const named = gpu === undefined ? gpus?.[0] : scope.devices.gpu(gpu, 'gpu');
-    scope.devices.define(id);
-    return { type: 'CreateDevice', subject: id, body: scope.devices.settings(named, gpus) };
-  },
-  'id',
-);
-
-const enumerateGroups = step({ gives: z.array(gpuList) }, ({ gives }, scope) => ({
+const enumerateGroups = step({ gives: z.array(gpuList), instance: name.optional() }, ({ gives, instance }, scope) => ({
   type: 'EnumerateGroups',
   subject: '',
-  body: { expected: gives.map((gpus) => ({ gpus: gpus.map((each) => scope.devices.gpu(each, 'gives')) })) },
+  body: {
+    instance: scope.devices.instance(instance),
+    expected: gives.map((gpus) => ({ gpus: gpus.map((each) => scope.devices.gpu(each, 'gives')) })),
+  },
 }));
 
 const getPeerMemoryFeatures = step(
@@ -64,4 +54,4 @@ const getPeerMemoryFeatures = step(
   }),
 );
 
-export const groupSteps = { createDevice, enumerateGroups, getPeerMemoryFeatures };
+export const groupSteps = { enumerateGroups, getPeerMemoryFeatures };

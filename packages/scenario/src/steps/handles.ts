@@ -1,6 +1,7 @@
 import { ZIRCON_RIGHTS } from '@vkfarm/interop';
 import { z } from 'zod';
 import { bytes, listOf, name } from '../fields.js';
+import type { Scope } from '../scope.js';
 import { step } from './step.js';
 
 const allocateHost = step(
@@ -21,22 +22,44 @@ const dup = step(
   }),
 );
 
+/** Another process, or another thread of this one. */
+function peerOf(process: string | undefined, thread: string | undefined, key: string, scope: Scope) {
+  if ((process === undefined) === (thread === undefined))
+    scope.complain(undefined, `Give "${key}" for a process, or else "thread".`);
+  return {
+    process: process ?? scope.process,
+    host: scope.peer(process ?? scope.process, key),
+    thread: thread === undefined ? undefined : scope.thread(thread, 'thread'),
+    text: `${key} ${process ?? `thread ${thread}`}`,
+  };
+}
+
+const message = { thread: name.optional(), handles: listOf(name).optional() };
+
 const send = step(
-  { to: name, handles: listOf(name).optional() },
-  ({ to, handles = [] }, scope) => ({
-    type: 'SendHandles',
-    subject: `to ${to}`,
-    body: { to, toHost: scope.peer(to, 'to'), handles: handles.map((each) => scope.use('handle', each, 'handles')) },
-  }),
+  { to: name.optional(), ...message },
+  ({ to, thread, handles = [] }, scope) => {
+    const peer = peerOf(to, thread, 'to', scope);
+    const sent = handles.map((each) => scope.use('handle', each, 'handles'));
+    return {
+      type: 'SendHandles',
+      subject: peer.text,
+      body: { to: peer.process, toHost: peer.host, toThread: peer.thread, handles: sent },
+    };
+  },
   'to',
 );
 
 const receive = step(
-  { from: name, handles: listOf(name).optional() },
-  ({ from, handles = [] }, scope) => {
-    scope.peer(from, 'from');
-    const body = { from, handles: handles.map((each) => scope.define('handle', each)) };
-    return { type: 'ReceiveHandles', subject: `from ${from}`, body };
+  { from: name.optional(), ...message },
+  ({ from, thread, handles = [] }, scope) => {
+    const peer = peerOf(from, thread, 'from', scope);
+    const received = handles.map((each) => scope.define('handle', each));
+    return {
+      type: 'ReceiveHandles',
+      subject: peer.text,
+      body: { from: peer.process, fromThread: peer.thread, handles: received },
+    };
   },
   'from',
 );

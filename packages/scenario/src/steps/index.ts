@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { deviceSteps } from './devices.js';
 import { faultSteps } from './faults.js';
 import { groupSteps } from './groups.js';
 import { handleSteps } from './handles.js';
+import { mappingSteps } from './mappings.js';
 import { memorySteps } from './memory.js';
 import { outsideSteps } from './outside.js';
 import { outsideSyncSteps } from './outside-sync.js';
@@ -9,6 +11,7 @@ import { resourceSteps } from './resources.js';
 import type { StepSchema } from './step.js';
 import { submitSteps } from './submit.js';
 import { syncSteps } from './sync.js';
+import { threadSteps } from './threads.js';
 
 const steps: Record<string, StepSchema> = {
   ...resourceSteps,
@@ -18,8 +21,11 @@ const steps: Record<string, StepSchema> = {
   ...syncSteps,
   ...outsideSyncSteps,
   ...submitSteps,
+  ...deviceSteps,
   ...groupSteps,
   ...faultSteps,
+  ...mappingSteps,
+  ...threadSteps,
 };
 
 /** A step is a map with one key: what to do. */

@@ -15,6 +15,7 @@ const allocation = z.object({
   export: memoryHandleTypes.optional(),
   dedicated: z.union([z.boolean(), z.literal('nv')]).default(false),
   zeroInitialize: z.boolean().optional(),
+  dwAccess: count.describe('The access rights of its NT handle').optional(),
   deviceMask,
 });
 
@@ -33,6 +34,7 @@ function allocateInfo(args: z.output<typeof allocation>, scope: Scope): MemoryAl
     memoryTypeIndex,
     zeroInitialize,
     exportTypes: args.export ?? 0,
+    exportAccess: args.dwAccess,
     ...dedication,
   };
 }
@@ -112,7 +114,7 @@ const getMemoryProperties = step(
     body: {
       ...{ handleType, via, expected: { memoryTypeBits, allocationSize, format } },
       handle: scope.use('handle', handle, 'handle'),
-      id: id && scope.defineResult(id),
+      id: id && scope.defineResult('properties', id),
     },
   }),
 );

@@ -2,18 +2,18 @@ import { HARDWARE_BUFFER_USAGES } from '@vkfarm/interop';
 import type { CreateOutsideMemory, OutsideImage } from '@vkfarm/protocol';
 import { Format, LINEAR_MODIFIER, MemoryHandleType, modifierSchema, names } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import { bytes, count, listOf, memoryHandleType, memoryTypes, name, planeLayouts } from '../fields.js';
+import { bytes, count, listOf, memoryHandleType, memoryTypes, name, pixelFormat, planeLayouts } from '../fields.js';
 import type { Scope } from '../scope.js';
 import { type Request, step } from './step.js';
 
-// Producers outside Vulkan. They make memory, and write and read it through its handle.
+// Producers outside Vulkan. Each makes memory, and a handle to it.
 
 /** Far past any GPU's limits, and small enough for a size to stay exact. */
 const positive = count.min(1).max(65536);
 
 const contents = z.object({
   id: name,
-  format: names.format.schema.refine((format) => format !== Format.UNDEFINED, 'An image needs a format.').optional(),
+  format: pixelFormat.refine(({ format }) => format !== Format.UNDEFINED, 'An image needs a format.').optional(),
   extent: z.array(positive).length(2).optional(),
   size: bytes.optional(),
   memoryTypes: memoryTypes.optional(),
@@ -32,7 +32,7 @@ function create(
   if (!isImage && (format !== undefined || extent || !size))
     scope.complain(undefined, 'Give "format" and "extent" for an image, or else a "size".');
   const [width = 1, height = 1] = extent ?? [];
-  const image = isImage ? { format, width, height, layers: 1, mipLevels: 1, ...shape } : undefined;
+  const image = isImage ? { ...format, width, height, layers: 1, mipLevels: 1, ...shape } : undefined;
   const body = { id: scope.definePointer(id), size, image, memoryTypeBits, keyedMutex: false, usage: [], ...more };
   return { type: 'CreateOutsideMemory', subject: id, body };
 }
@@ -56,9 +56,9 @@ const createDirect3D = step(
   (args, scope) => {
     const { handleType, keyedMutex, mipLevels, arrayLayers: layers } = args;
     const texture = handleType & (D3D11_TEXTURE | D3D11_TEXTURE_KMT);
-    if (texture && args.format === undefined) scope.complain(undefined, 'A texture needs "format" and "extent".');
+
     if (handleType === D3D12_HEAP && args.format !== undefined) scope.complain('format', 'A heap has only a "size".');
-    if (keyedMutex && !texture) scope.complain('keyedMutex', 'Only a Direct3D 11 texture has a keyed mutex.');
+    if (keyedMutex && !texture) scope.complain('keyedMutex', 'Only a Direct3D 11 texture or buffer has a keyed mutex.');
     if (args.name !== undefined && handleType === D3D11_TEXTURE_KMT)
       scope.complain('name', 'Only NT handles have names.');
     return create(
@@ -99,20 +99,7 @@ const createScreenBuffer = step(contents.shape, (args, scope) =>
   create(args, scope, { handleType: MemoryHandleType.SCREEN_BUFFER }),
 );
 
-const access = (writes: boolean) =>
-  step(
-    { handle: name, content: name.optional(), offset: bytes.default(0), size: bytes.optional() },
-    ({ handle, content: label, offset = 0, size }, scope) => ({
-      type: 'AccessMemory',
-      subject: handle,
-      body: { handle: scope.use('handle', handle, 'handle'), writes, label, offset, size },
-    }),
-    'handle',
-  );
-
 export const outsideSteps = {
-  write: access(true),
-  read: access(false),
   createDirect3D,
   createDmaBuf,
   createHardwareBuffer,

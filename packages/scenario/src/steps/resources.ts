@@ -1,18 +1,24 @@
 import { Format, ImageTiling, ImageType, modifierSchema, names } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import { bytes, count, listOf, memoryHandleTypes, name, planeLayouts } from '../fields.js';
+import { bytes, count, listOf, memoryHandleTypes, name, pixelFormat, planeLayouts } from '../fields.js';
+import { partOf, subresourceShape } from './parts.js';
 import { step } from './step.js';
 
 /** VK_NV_dedicated_allocation is asked for when the resource is created. */
 const dedicated = z.literal('nv').optional();
 
-/** VK_SHARING_MODE_CONCURRENT. */
-const concurrent = z.boolean().optional();
+/** VK_SHARING_MODE_CONCURRENT, among all queue families or those listed. */
+const concurrent = z.union([z.boolean(), z.array(count).min(1).max(64)]).optional();
+
+const sharingOf = (given: z.output<typeof concurrent>) => ({
+  concurrent: given ? true : undefined,
+  queueFamilies: Array.isArray(given) ? given : [],
+});
 
 const createImage = step(
   {
     id: name,
-    format: names.format.schema.optional(),
+    format: pixelFormat.optional(),
     extent: z.array(count).min(1).max(3).optional(),
     usage: names.imageUsage.maskSchema,
     handleTypes: memoryHandleTypes.optional(),
@@ -31,6 +37,7 @@ const createImage = step(
     dedicated,
     concurrent,
     maximumRequestedAlignment: count.optional(),
+    initialLayout: names.imageLayout.schema.optional(),
   },
   ({ id, extent, format, modifier, planes, layoutOf, externalFormat, dedicated, ...args }, scope) => {
     const { modifiers = [], viewFormats = [], flags = 0, handleTypes = 0 } = args;
@@ -53,7 +60,8 @@ const createImage = step(
     const info = {
       ...{
         ...args,
-        format: format ?? Format.UNDEFINED,
+        ...(format ?? { format: Format.UNDEFINED }),
+        ...sharingOf(args.concurrent),
         type,
         tiling,
         width,
@@ -74,6 +82,33 @@ const createImage = step(
     };
     return { type: 'CreateImage', subject: id, body };
   },
+);
+
+const COMPONENTS: Record<string, string> = { R: 'R', G: 'G', B: 'B', A: 'A', ZERO: '0', ONE: '1', 0: '0', 1: '1' };
+
+/** As `BGR1`, or as a list of four VkComponentSwizzle names. */
+const swizzle = z.union([z.string(), z.array(name)]).transform((given, context) => {
+  const components = [...given].map((each, index) => {
+    const short = each.toUpperCase().replace(/^VK_COMPONENT_SWIZZLE_/, '');
+    return short === 'IDENTITY' ? 'RGBA'[index] : COMPONENTS[short];
+  });
+  if (components.length === 4 && components.every(Boolean)) return components.join('');
+  context.addIssue({ code: 'custom', message: 'A swizzle has four of R, G, B, A, 0 and 1, such as BGR1.' });
+  return z.NEVER;
+});
+
+const createImageView = step(
+  { id: name, image: name, swizzle: swizzle.optional(), ...subresourceShape },
+  (args, scope) => ({
+    type: 'CreateImageView',
+    subject: args.id,
+    body: {
+      image: scope.use('resource', args.image, 'image'),
+      id: scope.define('view', args.id),
+      swizzle: args.swizzle ?? 'RGBA',
+      part: partOf(args),
+    },
+  }),
 );
 
 const getImageLayout = step(
@@ -108,7 +143,7 @@ const createBuffer = step(
     subject: id,
     body: {
       id: scope.define('resource', id),
-      info: { size, usage: `${usage}`, flags, handleTypes, concurrent, dedicatedNv: dedicated && true },
+      info: { size, usage: `${usage}`, flags, handleTypes, ...sharingOf(concurrent), dedicatedNv: dedicated && true },
     },
   }),
 );
@@ -122,4 +157,4 @@ const destroy = step(
   'id',
 );
 
-export const resourceSteps = { createImage, getImageLayout, createBuffer, destroy };
+export const resourceSteps = { createImage, createImageView, getImageLayout, createBuffer, destroy };

@@ -7,7 +7,10 @@ import type { Scope } from '../scope.js';
 /** The call that a step makes, still without its origin, and the name that findings show beside the step. */
 export type Request = {
   [T in MessageType]: { type: T; body: Omit<Messages[T], 'origin'>; subject: string };
-}[MessageType];
+}[MessageType] & {
+  /** The results that the step may give without naming them. */
+  tolerate?: number[];
+};
 
 /** What every step takes. */
 const common = {
@@ -23,6 +26,8 @@ export interface ParsedStep {
   tolerate: number[] | undefined;
   device: string | undefined;
   request(scope: Scope): Request;
+  /** The name of the thread, for startThread. */
+  startsThread?: string;
 }
 
 export type StepSchema = z.ZodType<ParsedStep>;
@@ -30,7 +35,7 @@ export type StepSchema = z.ZodType<ParsedStep>;
 /** The schema of a step's arguments. With `shorthand`, a bare name stands for that argument. */
 export function step<Shape extends z.ZodRawShape>(
   shape: Shape,
-  request: (args: Arguments<Shape>, scope: Scope) => Request,
+  request: (args: Arguments<Shape> & { expect?: number | undefined }, scope: Scope) => Request,
   shorthand?: keyof Shape & string,
 ): StepSchema {
   const full = z.strictObject({ ...shape, ...common });

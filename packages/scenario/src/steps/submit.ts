@@ -1,49 +1,12 @@
-import { queueFamilies } from '@vkfarm/interop';
-import type { Barrier, ContentAccess, MutexKey, SyncPoint } from '@vkfarm/protocol';
-import { names, uint64Schema } from '@vkfarm/vulkan';
+import type { MutexKey, SyncPoint } from '@vkfarm/protocol';
+import { uint64Schema } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import { count, listOf, name } from '../fields.js';
+import { bytes, count, listOf, name, namesWith } from '../fields.js';
+import type { Scope } from '../scope.js';
+import { COMMAND_KINDS, commandList, commandShape, stages } from './commands.js';
 import { groupSubmit, groupSubmitShape } from './groups.js';
+import { partOf } from './parts.js';
 import { step } from './step.js';
-
-/** Names, or maps from a name to a value, in any mix. */
-const namesWith = <T>(value: z.ZodType<T>) =>
-  listOf(z.union([name, z.record(z.string(), value.nullable())])).transform((items) =>
-    items.flatMap((item): [string, T | undefined][] =>
-      typeof item === 'string'
-        ? [[item, undefined]]
-        : Object.entries(item).map(([key, each]) => [key, each ?? undefined]),
-    ),
-  );
-
-export const points = namesWith(uint64Schema).transform((pairs) =>
-  pairs.map(([object, value]): SyncPoint => ({ object, value })),
-);
-
-const label = z.union([name, z.boolean().transform(String)]);
-const accesses = namesWith(label).transform((pairs) =>
-  pairs.map(([resource, label]): ContentAccess => ({ resource, label })),
-);
-
-const layouts = {
-  resource: name,
-  oldLayout: names.imageLayout.schema.optional(),
-  newLayout: names.imageLayout.schema.optional(),
-};
-const queueFamily = z
-  .enum([
-    'EXTERNAL',
-    'FOREIGN',
-    'VK_QUEUE_FAMILY_EXTERNAL',
-    'VK_QUEUE_FAMILY_EXTERNAL_KHR',
-    'VK_QUEUE_FAMILY_FOREIGN_EXT',
-  ])
-  .transform((family) => queueFamilies[family.includes('FOREIGN') ? 'FOREIGN' : 'EXTERNAL']);
-
-const transfer = z.strictObject({ ...layouts, queueFamily: queueFamily.optional() });
-
-const transfers = (full: z.ZodType<Barrier>) =>
-  listOf(z.union([name, full]).transform((item): Barrier => (typeof item === 'string' ? { resource: item } : item)));
 
 export const timeout = count.optional().describe('In milliseconds');
 
@@ -57,49 +20,94 @@ const fenceValues = z
   .strictObject({ wait: listOf(uint64Schema).optional(), signal: listOf(uint64Schema).optional() })
   .transform(({ wait: waits = [], signal: signals = [] }) => ({ waits, signals }));
 
+export const points = namesWith(uint64Schema).transform((pairs) =>
+  pairs.map(([object, value]): SyncPoint => ({ object, value })),
+);
+
+const waits = namesWith(
+  z.union([uint64Schema, z.strictObject({ value: uint64Schema.optional(), stage: stages })]),
+).transform((pairs) =>
+  pairs.map(
+    ([object, given]): SyncPoint =>
+      typeof given === 'object' ? { object, value: given.value, stages: given.stage } : { object, value: given },
+  ),
+);
+
+/** What any batch takes. */
+const batch = z.object({
+  queue: name.optional(),
+  wait: waits.optional(),
+  signal: points.optional(),
+  fence: name.optional(),
+});
+
+function batchOf({ queue, wait: waits = [], signal: signals = [], fence }: z.output<typeof batch>, scope: Scope) {
+  if (queue !== undefined) scope.use('queue', queue, 'queue');
+  for (const { object } of waits) scope.use('semaphore', object, 'wait');
+  for (const { object } of signals) scope.use('semaphore', object, 'signal');
+  return { queue, waits, signals, fence };
+}
+
 const submit = step(
   {
-    wait: points.optional(),
+    ...batch.shape,
     acquireKeys: keys(z.union([uint64Schema, z.strictObject({ key: uint64Schema, timeout })])).optional(),
-    acquire: transfers(transfer.extend({ unmodified: z.boolean().optional() })).optional(),
-    transition: listOf(z.strictObject(layouts)).optional(),
-    read: accesses.optional(),
-    write: accesses.optional(),
-    release: transfers(transfer).optional(),
+    ...commandShape,
+    commands: commandList.describe('Barriers and accesses in the order that they run').optional(),
     releaseKeys: keys(uint64Schema).optional(),
-    signal: points.optional(),
-    fence: name.optional(),
     fenceValues: fenceValues.optional(),
     ...groupSubmitShape,
   },
   (args, scope) => {
-    const { wait: waits = [], signal: signals = [], read: reads = [], write: writes = [], fence } = args;
-    const { acquire: acquires = [], transition: transitions = [], release: releases = [] } = args;
-    for (const key of ['wait', 'signal'] as const)
-      for (const { object } of args[key] ?? []) scope.use('semaphore', object, key);
-    const used = (['acquire', 'transition', 'read', 'write', 'release'] as const).flatMap((key) =>
-      (args[key] ?? []).map(({ resource }) => scope.use('resource', resource, key)),
-    );
-    const { acquireKeys = [], releaseKeys = [], fenceValues } = args;
+    const { acquireKeys = [], releaseKeys = [], fenceValues, fence } = args;
+    const body = { ...batchOf(args, scope), acquireKeys, releaseKeys, fenceValues, group: groupSubmit(args) };
+    const beside = args.commands && COMMAND_KINDS.find((kind) => args[kind]);
+    if (beside) scope.complain(beside, `With "commands", put "${beside}" among them, where it runs.`);
+    const commands = args.commands ?? COMMAND_KINDS.flatMap((kind) => args[kind] ?? []);
+    const used = commands.flatMap(({ kind, resource }) => {
+      const key = args.commands ? 'commands' : kind;
+      if (kind === 'barrier') return [];
+      return kind === 'read' || kind === 'write'
+        ? scope.useResourceOrView(resource, key)
+        : scope.use('resource', resource, key);
+    });
     for (const key of ['acquireKeys', 'releaseKeys'] as const)
       for (const { memory } of args[key] ?? []) scope.use('memory', memory, key);
     if (fence !== undefined) scope.use('fence', fence, 'fence');
-    const body = {
-      waits,
-      acquires,
-      transitions,
-      reads,
-      writes,
-      releases,
-      signals,
-      fence,
-      acquireKeys,
-      releaseKeys,
-      fenceValues,
-      group: groupSubmit(args),
-    };
-    return { type: 'Submit', subject: [...new Set(used)].join(', '), body };
+    return { type: 'Submit', subject: [...new Set(used)].join(', '), body: { ...body, commands } };
   },
 );
 
-export const submitSteps = { submit };
+const bindSparse = step(
+  {
+    ...batch.shape,
+    resource: name,
+    memory: name,
+    memoryOffset: bytes.default(0),
+    offset: bytes.optional(),
+    size: bytes.optional(),
+    mipLevel: count.optional(),
+    arrayLayer: count.optional(),
+  },
+  (args, scope) => {
+    const { memoryOffset, mipLevel, arrayLayer, fence } = args;
+    const part = partOf(
+      (mipLevel ?? arrayLayer) === undefined ? args : { ...args, mipLevel: mipLevel ?? 0, arrayLayer: arrayLayer ?? 0 },
+    );
+    const [resource, memory] = [
+      scope.use('resource', args.resource, 'resource'),
+      scope.use('memory', args.memory, 'memory'),
+    ];
+    if (fence !== undefined) scope.use('fence', fence, 'fence');
+    const body = {
+      ...batchOf(args, scope),
+      sparseBind: { resource, memory, memoryOffset, part },
+      commands: [],
+      acquireKeys: [],
+      releaseKeys: [],
+    };
+    return { type: 'Submit', subject: resource, body };
+  },
+);
+
+export const submitSteps = { submit, bindSparse };

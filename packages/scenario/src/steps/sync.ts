@@ -1,6 +1,6 @@
 import { type SyncKind, syncHandleTypes, syncNames } from '@vkfarm/interop';
 import type { SyncPoint } from '@vkfarm/protocol';
-import { names, SemaphoreType, uint64Schema } from '@vkfarm/vulkan';
+import { names, Result, SemaphoreType, uint64Schema } from '@vkfarm/vulkan';
 import { z } from 'zod';
 import { listOf, name } from '../fields.js';
 import type { Scope } from '../scope.js';
@@ -132,18 +132,35 @@ const waitSemaphore = step({ semaphore: points, value: uint64Schema.optional(), 
   return hostWait('semaphore', awaited, scope, args);
 });
 
-const waitIdle = step({}, () => ({ type: 'HostWait', subject: '', body: { points: [] } }));
+const waitIdle = step(
+  { queue: name.optional() },
+  ({ queue }, scope) => ({
+    type: 'HostWait',
+    subject: queue ?? '',
+    body: { points: [], queue: queue && scope.use('queue', queue, 'queue') },
+  }),
+  'queue',
+);
 
-const getStatus = (kind: SyncKind, object: string, scope: Scope, value?: string): Request => ({
-  type: 'GetSyncStatus',
-  subject: object,
-  body: { point: { object: scope.use(kind, object, kind), value } },
-});
+const getFenceStatus = step(
+  { fence: name },
+  ({ fence, expect }, scope) => ({
+    type: 'GetSyncStatus',
+    subject: fence,
+    body: { point: { object: scope.use('fence', fence, 'fence') }, polls: expect === Result.SUCCESS },
+    tolerate: expect === undefined ? [Result.NOT_READY] : [],
+  }),
+  'fence',
+);
 
-const getFenceStatus = step({ fence: name }, ({ fence }, scope) => getStatus('fence', fence, scope), 'fence');
-
-const getSemaphoreCounterValue = step({ semaphore: name, gives: uint64Schema }, ({ semaphore, gives }, scope) =>
-  getStatus('semaphore', semaphore, scope, gives),
+const getSemaphoreCounterValue = step(
+  { semaphore: name, gives: uint64Schema.optional() },
+  ({ semaphore, gives: value }, scope) => ({
+    type: 'GetSyncStatus',
+    subject: semaphore,
+    body: { point: { object: scope.use('semaphore', semaphore, 'semaphore'), value }, polls: value !== undefined },
+  }),
+  'semaphore',
 );
 
 const signalSemaphore = step({ semaphore: name, value: uint64Schema }, ({ semaphore, value }, scope) => ({

@@ -1,6 +1,8 @@
 import { InputError } from '@vkfarm/input';
 import { z } from 'zod';
+import { name } from '../fields.js';
 import { copiesShape, type ProcessEntry, processSchema, repeatShape } from '../schema.js';
+import { stepSchema } from '../steps/index.js';
 import { listVariables, type Variables } from './expression.js';
 import { isMap } from './fill.js';
 import type { Part, Reader } from './reader.js';
@@ -12,6 +14,8 @@ const unrollLimits = { steps: 500_000, values: 10_000_000, processes: 50_000 } a
 export interface StepUse {
   part: Part;
   variables: Variables | undefined;
+  /** Absent for the main thread. */
+  thread: string | undefined;
 }
 
 export interface ProcessUse {
@@ -22,10 +26,11 @@ export interface ProcessUse {
   steps: StepUse[];
 }
 
-/** A step, or with `body` a repeat whose `value` is the rest of its arguments. */
+/** A step, or with `body` a repeat whose `value` is the rest of its arguments, or with `threadSteps` a startThread. */
 interface Item extends Part {
   size: number;
   body?: Item[];
+  threadSteps?: Item[];
 }
 
 /** A process as it is written. */
@@ -44,6 +49,7 @@ export const keysOf = (shape: z.ZodRawShape) =>
 const steps = z.array(z.unknown());
 const processKeys = keysOf({ ...processSchema.shape, ...copiesShape }).extend({ steps });
 const repeatKeys = z.strictObject({ repeat: keysOf(repeatShape).extend({ steps }) });
+const threadKeys = z.strictObject({ startThread: keysOf({ id: name }).extend({ steps }) });
 const repeatSchema = z.object(repeatShape);
 const copiesSchema = z.object(copiesShape);
 
@@ -79,7 +85,7 @@ export class Unroller {
       const filled = this.reader.fill(outline.name, variables);
       const name = count !== undefined && filled === key ? `${key}${value}` : `${filled}`;
       const steps: StepUse[] = [];
-      this.#unroll(outline.body, variables, steps);
+      this.#unroll(outline.body, variables, undefined, steps);
       return entry && filled !== undefined ? [{ name, part: outline.entry, entry, variables, steps }] : [];
     });
   }
@@ -87,8 +93,9 @@ export class Unroller {
   #items(values: unknown[], base: PropertyKey[]): Item[] {
     return values.flatMap((value, index): Item[] => {
       const path = [...base, index];
-      const isRepeat = isMap(value) && Object.keys(value).some((key) => key.toLowerCase() === 'repeat');
-      if (!isRepeat) return [{ path, value, size: sizeOf(value) }];
+      const is = (verb: string) => isMap(value) && Object.keys(value).some((key) => key.toLowerCase() === verb);
+      if (is('startthread')) return this.#thread(value, path);
+      if (!is('repeat')) return [{ path, value, size: sizeOf(value) }];
       const written = this.reader.read(repeatKeys, { path, value }, undefined);
       if (!written) return [];
       const { steps, ...rest } = written.repeat as { steps: unknown[] };
@@ -98,22 +105,33 @@ export class Unroller {
     });
   }
 
-  #unroll(items: Item[], outer: Variables | undefined, uses: StepUse[]): void {
+  #thread(value: unknown, path: PropertyKey[]): Item[] {
+    const written = this.reader.read(threadKeys, { path, value }, undefined);
+    if (!written) return [];
+    const { steps, ...startThread } = written.startThread as { steps: unknown[] };
+    return [
+      { path, value: { startThread }, size: 2, threadSteps: this.#items(steps, [...path, 'startThread', 'steps']) },
+    ];
+  }
+
+  #unroll(items: Item[], outer: Variables | undefined, thread: string | undefined, uses: StepUse[]): void {
     for (const item of items) {
       this.#spend('steps', 1, item);
       this.#spend('values', item.size, item);
-      if (item.body) this.#repeat(item, item.body, outer, uses);
-      else uses.push({ part: item, variables: outer });
+      if (item.body) this.#repeat(item, item.body, outer, thread, uses);
+      else uses.push({ part: item, variables: outer, thread });
+      const started = item.threadSteps && this.reader.read(stepSchema, item, outer)?.startsThread;
+      if (item.threadSteps && started) this.#unroll(item.threadSteps, outer, started, uses);
     }
   }
 
-  #repeat(item: Item, body: Item[], outer: Variables | undefined, uses: StepUse[]): void {
+  #repeat(item: Item, body: Item[], outer: Variables | undefined, thread: string | undefined, uses: StepUse[]): void {
     const repeat = this.reader.read(repeatSchema, item, outer);
     if (!repeat || body.length === 0) return;
     const { times, from = 0, as: name = 'i' } = repeat;
     if (!this.#isFree(name, outer, item)) return;
     if (times * body.length > this.#left.steps) this.#spend('steps', Infinity, item);
-    for (let turn = 0; turn < times; turn++) this.#unroll(body, { name, value: from + turn, outer }, uses);
+    for (let turn = 0; turn < times; turn++) this.#unroll(body, { name, value: from + turn, outer }, thread, uses);
   }
 
   #isFree(name: string, outer: Variables | undefined, part: Part): boolean {

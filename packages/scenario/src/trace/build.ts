@@ -1,8 +1,8 @@
-import { agentKey } from '@vkfarm/interop';
-import type { Finding, Message, Origin, Outcome, Submit, TraceEvent } from '@vkfarm/protocol';
+import { agentKey, isQueue } from '@vkfarm/interop';
+import type { Agent, Finding, Message, Origin, Outcome, Submit, TraceEvent } from '@vkfarm/protocol';
 import { names, Result } from '@vkfarm/vulkan';
 import { faultOf } from '../faults.js';
-import { fold, iterationOf, locate } from '../result.js';
+import { type Advisor, fold, iterationOf, locate } from '../result.js';
 import type { Call, Scenario, Site } from '../scenario.js';
 import type { Lane, Link, PayloadLife, Timeline, TimelineStep } from './timeline.js';
 
@@ -17,12 +17,16 @@ interface Turn {
 const keyOf = (...parts: unknown[]) => JSON.stringify(parts);
 
 /** What the GPU does for a submission. */
-function describeWork({ reads, writes, acquires, releases, transitions, signals }: Submit): string {
-  const list = (verb: string, uses: { resource: string }[]) => uses.map(({ resource }) => `${verb} ${resource}`);
-  const content = [...list('read', reads), ...list('write', writes)];
-  const barriers = [...list('acquire', acquires), ...list('transition', transitions), ...list('release', releases)];
-  const parts = [content, barriers, signals.map(({ object }) => `signal ${object}`)].find((each) => each.length > 0);
-  return parts?.join(', ') ?? 'no commands';
+function describeWork({ commands, signals, sparseBind }: Submit): string {
+  const list = (kinds: string[]) =>
+    commands.flatMap(({ kind, resource }) => (kinds.includes(kind) ? `${kind} ${resource}` : []));
+  const parts = [
+    sparseBind ? [`bind ${sparseBind.resource}`] : [],
+    list(['read', 'write']),
+    list(['acquire', 'transition', 'release']),
+    signals.map(({ object }) => `signal ${object}`),
+  ];
+  return parts.find((each) => each.length > 0)?.join(', ') ?? 'no commands';
 }
 
 /** Turns the calls of a run, as they happen, into its timeline. */
@@ -37,7 +41,8 @@ export class TimelineBuilder {
   readonly #ran = new Map<number, number>();
   /** By lane. */
   readonly #waiting = new Map<number, { call: number; since: number; what: string }>();
-  readonly #lastWork = new Map<number, number>();
+  readonly #lastStep = new Map<number, number>();
+  readonly #startedBy = new Map<number, number>();
   /** By sender and receiver. */
   readonly #mail = new Map<string, { sent: Link[]; received: number }>();
   /** By host and payload, the step that signalled a sync file. */
@@ -50,8 +55,8 @@ export class TimelineBuilder {
 
   addCall(message: Message, turn: Turn): void {
     const { host, origin, outcome, events } = turn;
-    const { process, call } = origin;
-    const lane = this.#lane({ process, host });
+    const { process, thread, call } = origin;
+    const lane = this.#lane({ process, thread, host });
     if (this.#isBlocked(lane, turn)) return;
     const site = this.scenario.sites[call] as Call;
     const succeeded = outcome.result === Result.SUCCESS;
@@ -65,26 +70,34 @@ export class TimelineBuilder {
     this.#addEvents(step, turn);
     if (!succeeded) return;
 
-    const queue = { process, host, queue: origin.device };
     const queued = events.find(({ kind }) => kind === 'queued');
-    if (queued) this.#lane({ ...queue, gpu: queued.detail });
+    if (queued) this.#lane({ process, host, device: origin.device, queue: queued.queue, gpu: queued.detail });
     const { type, body } = message;
     if (type === 'CreateDevice') (this.#lanes[lane] as Lane).gpu ??= body.gpu || undefined;
     else if (type === 'SendHandles') {
       const link: Link = { kind: 'message', from: step, label: body.handles.join(', ') };
       this.#links.push(link);
-      this.#mailbox(process, body.to).sent.push(link);
+      this.#mailbox(process, body.to, ...(body.toThread === undefined ? [] : [thread ?? '', body.toThread])).sent.push(
+        link,
+      );
     } else if (type === 'ReceiveHandles') {
-      const mailbox = this.#mailbox(body.from, process);
+      const mailbox = this.#mailbox(
+        body.from,
+        process,
+        ...(body.fromThread === undefined ? [] : [body.fromThread, thread ?? '']),
+      );
       (mailbox.sent[mailbox.received++] as Link).to = step;
-    } else if (type === 'HostWait' && body.points.length === 0) {
-      this.#link('sync', this.#lastWork.get(this.#laneOf.get(agentKey(queue)) ?? -1), step, 'idle');
-    }
+    } else if (type === 'StartThread') this.#startedBy.set(this.#lane({ process, thread: body.thread, host }), step);
+    else if (type === 'JoinThread')
+      this.#link('sync', this.#lastStepOf({ process, thread: body.thread }), step, 'join');
+    for (const { kind, queue } of events)
+      if (kind === 'idle')
+        this.#link('sync', this.#lastStepOf({ process, device: origin.device, queue }), step, 'idle');
   }
 
-  addWork(turn: Turn): void {
+  addWork(queue: string | undefined, turn: Turn): void {
     const { host, origin, events } = turn;
-    const lane = this.#lane({ process: origin.process, host, queue: origin.device });
+    const lane = this.#lane({ process: origin.process, host, device: origin.device, queue });
     if (this.#isBlocked(lane, turn)) return;
     const { kind, call } = events.find(({ kind }) => kind === 'ran' || kind === 'cancelled') ?? {};
     if (call === undefined) return;
@@ -92,12 +105,11 @@ export class TimelineBuilder {
     this.#link('submit', this.#called.get(call), step, '');
     this.#addEvents(step, turn);
     this.#ran.set(call, step);
-    this.#lastWork.set(lane, step);
   }
 
-  finish(found: Finding[]): Timeline {
+  finish(found: Finding[], advise: Advisor | undefined): Timeline {
     for (const [lane, { call }] of this.#waiting) {
-      const isWork = this.#lanes[lane]?.queue !== undefined;
+      const isWork = isQueue(this.#lanes[lane] as Lane);
       this.#turn++;
       const text = isWork ? this.#workOf(call) : (this.scenario.sites[call] as Site).step;
       const step = this.#addStep(lane, call, { text }, false);
@@ -106,7 +118,7 @@ export class TimelineBuilder {
     }
     const stepOf = (origin: Origin | undefined) => origin && this.#called.get(origin.call);
     const findings = fold(this.scenario, found).map(({ first, count }) => ({
-      finding: locate(this.scenario, first, count),
+      finding: locate(this.scenario, first, count, advise),
       step: stepOf(first.at),
       related: first.facts.flatMap(({ at }) => stepOf(at) ?? []),
     }));
@@ -135,7 +147,14 @@ export class TimelineBuilder {
     const waiting = this.#waiting.get(lane);
     if (waiting) step.wait = { since: waiting.since, what: waiting.what, ended };
     this.#waiting.delete(lane);
-    return this.#steps.push(step) - 1;
+    const index = this.#steps.push(step) - 1;
+    if (!this.#lastStep.has(lane)) this.#link('sync', this.#startedBy.get(lane), index, 'start');
+    this.#lastStep.set(lane, index);
+    return index;
+  }
+
+  #lastStepOf(agent: Agent): number | undefined {
+    return this.#lastStep.get(this.#laneOf.get(agentKey(agent)) ?? -1);
   }
 
   #addEvents(step: number, { host, outcome, events }: Turn): void {
@@ -166,9 +185,9 @@ export class TimelineBuilder {
     return index;
   }
 
-  #mailbox(from: string, to: string) {
-    const mailbox = this.#mail.get(keyOf(from, to)) ?? { sent: [], received: 0 };
-    this.#mail.set(keyOf(from, to), mailbox);
+  #mailbox(...ends: string[]) {
+    const mailbox = this.#mail.get(keyOf(...ends)) ?? { sent: [], received: 0 };
+    this.#mail.set(keyOf(...ends), mailbox);
     return mailbox;
   }
 }

@@ -1,8 +1,8 @@
-import type { Message, Origin, Outcome, TraceEvent } from '@vkfarm/protocol';
+import type { AdvanceQueue, Message, Origin, Outcome, TraceEvent } from '@vkfarm/protocol';
 import { address, type Session, type Transport } from '@vkfarm/runtime';
 import { Farm, scenarioServices } from '../farm.js';
 import { Player } from '../player.js';
-import { judgeRun } from '../result.js';
+import { type Advisor, judgeRun } from '../result.js';
 import type { Scenario } from '../scenario.js';
 import { TimelineBuilder } from './build.js';
 import type { TracedRun } from './timeline.js';
@@ -22,16 +22,16 @@ class TracedFarm extends Farm {
 
   override async callAs(process: string, message: Message): Promise<Outcome> {
     const outcome = await super.callAs(process, message);
-    if (message.type === 'StartProcess') return outcome;
+    if (message.type === 'StartProcess' || message.type === 'EndThread') return outcome;
     const host = this.#hostOf.get(process) as string;
     const { origin } = message.body as { origin: Origin };
     this.builder.addCall(message, { host, origin, outcome, events: await this.#takeTrace(host) });
     return outcome;
   }
 
-  override async advanceQueue(host: string, origin: Origin): Promise<Outcome> {
-    const outcome = await super.advanceQueue(host, origin);
-    this.builder.addWork({ host, origin, outcome, events: await this.#takeTrace(host) });
+  override async advanceQueue(host: string, body: AdvanceQueue): Promise<Outcome> {
+    const outcome = await super.advanceQueue(host, body);
+    this.builder.addWork(body.queue, { host, origin: body.origin, outcome, events: await this.#takeTrace(host) });
     return outcome;
   }
 
@@ -43,12 +43,17 @@ class TracedFarm extends Farm {
 }
 
 /** As `runScenario`, with all that happened. */
-export async function traceScenario(transport: Transport, scenario: Scenario, seed: number): Promise<TracedRun> {
+export async function traceScenario(
+  transport: Transport,
+  scenario: Scenario,
+  seed: number,
+  advise?: Advisor,
+): Promise<TracedRun> {
   const session = await transport.open(scenarioServices);
   try {
     const builder = new TimelineBuilder(scenario);
     const played = await new Player(scenario, new TracedFarm(session, scenario, builder), seed).play();
-    return { result: judgeRun(scenario, seed, played), timeline: builder.finish(played.findings) };
+    return { result: judgeRun(scenario, seed, played, advise), timeline: builder.finish(played.findings, advise) };
   } finally {
     await session.close();
   }

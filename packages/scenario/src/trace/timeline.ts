@@ -1,13 +1,11 @@
+import type { Agent } from '@vkfarm/protocol';
 import type { Fault, Finding, ScenarioResult } from '../result.js';
 
 // One schedule of a scenario, in the order that it happened. Lanes and steps refer to each other by index.
 
-/** A process's thread, or the queue of one of its logical devices. */
-export interface Lane {
-  process: string;
+/** A thread of a process, or a queue of one of its logical devices. */
+export interface Lane extends Agent {
   host: string;
-  /** The logical device, empty for the first. Absent for the thread. */
-  queue?: string;
   gpu?: string | undefined;
 }
 

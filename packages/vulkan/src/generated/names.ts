@@ -37,6 +37,7 @@ fenceHandleType: new FlagNames<number>(constants.FenceHandleType, data.FenceHand
 externalFenceFeature: new FlagNames<number>(constants.ExternalFenceFeature, data.ExternalFenceFeature),
 fenceImport: new FlagNames<number>(constants.FenceImport, data.FenceImport),
 queue: new FlagNames<number>(constants.Queue, data.Queue),
+pipelineStage2: new FlagNames<bigint>(constants.PipelineStage2, data.PipelineStage2),
 timeDomain: new EnumNames<number>(constants.TimeDomain, data.TimeDomain),
 physicalDeviceType: new EnumNames<number>(constants.PhysicalDeviceType, data.PhysicalDeviceType),
 driverId: new EnumNames<number>(constants.DriverId, data.DriverId),
