@@ -1,5 +1,8 @@
 // The speed of scenarios.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { stateSizes } from '../test/support/broker.js';
 import { bin, cleanEnv, root } from '../test/support/cli.js';
 import { report } from './report.js';
 
@@ -23,9 +26,25 @@ function scale(file, noun, size) {
   }
 }
 
-export function scenarios() {
+/** The broker's state as JSON, which is what a farm stores of it. */
+async function brokerState() {
+  const text = readFileSync(`${root}examples/ring.yaml`, 'utf8');
+  const sizes = [];
+  for (const frames of [2000, 200_000]) sizes.push(await stateSizes(parse(text.replace(/\b1000\b/g, frames))));
+  for (const [key, name] of Object.entries({ last: 'at the end', peak: 'at its largest' })) {
+    const [from, to] = sizes.map((each) => each[key]);
+    report(
+      `2000 to 200000 frames, the broker's state ${name}`,
+      `${(to / from).toFixed(2)}x (${from} to ${to} bytes)`,
+      to <= 2 * from,
+    );
+  }
+}
+
+export async function scenarios() {
   explore(1000);
   explore(10_000, 1000);
   scale('examples/ring.yaml', 'frames', 2000);
   scale('bench/clients.yaml', 'processes', 500);
+  await brokerState();
 }

@@ -1,7 +1,7 @@
 // Generates docs/ledger.md for the VUIDs that a file lists: `node infra/ledger.js [LIST] [--check]`. Without LIST,
 // the ids are those that the page has now. With --check, fails if the page is stale.
 import { readFileSync } from 'node:fs';
-import { idsIn, ledgerOf } from '../test/rules/ledger.js';
+import { addedIds, idsIn, ledgerOf } from '../test/rules/ledger.js';
 import { generate, readFile } from './generated-file.js';
 
 const page = 'docs/ledger.md';
@@ -13,7 +13,7 @@ const ids = idsIn(
         .match(/^\| `VUID-\S+/gm)
         .join('\n'),
 );
-const rows = ledgerOf(ids.sort());
+const rows = ledgerOf([...new Set([...ids, ...addedIds])].sort());
 const checked = rows.filter(({ check }) => check);
 const excused = rows.filter(({ check, reason }) => !check && reason);
 const open = rows.filter(({ check, reason }) => !check && !reason);
@@ -31,6 +31,13 @@ const text = [
 
 Of the ${rows.length} valid-usage rules on external memory, external synchronisation and device groups listed here, vkfarm
 checks ${checked.length}, and ${excused.length} do not apply to a simulation.
+
+The list has the rules of the commands and structures that query capabilities, export and import memory, semaphores and
+fences, choose modifiers, dedicate allocations and form device groups. It adds the rules of image creation, binding,
+sparse binding and barriers that name an external handle type or queue family. It leaves out the extensions that no
+scenario can use (Metal, NvSciBuf, NvSciSync, Fuchsia's buffer collections, tensors), the older VK_NV_external_memory
+structures, and calls that no step makes, such as asking for an unbound hardware buffer's memory requirements. vkfarm
+checks further rules, on ranges, queues and mappings, that are not listed.
 
 A checked rule has a case in \`test/rules\`: a scenario or query that breaks it and must give one finding that cites it,
 and a control that must give none. \`vkfarm explain VUID\` describes the [finding](findings.md).

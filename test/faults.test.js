@@ -160,7 +160,7 @@ test('an upgrade changes the driverUUID of later devices only', async (t) => {
   for (const upgrade of [{}, { driverUUID: uuid(7) }]) {
     await check(t, upgraded(upgrade, 'later'), {
       findings: ['driver-uuid-mismatch'],
-      notes: ['handle-leak'],
+
       faults: ['upgradeDriver'],
     });
   }

@@ -8,7 +8,7 @@ import { root } from './support/cli.js';
 const SEEDS = [0, 1, 2, 3, 4, 5, 6, 7];
 const folder = join(root, 'examples/mistakes');
 
-/** The step at fault, then the code of each error. */
+/** The step at fault, then the code of each finding. */
 const MISTAKES = {
   'gpu-zero': ['recorder: importMemory mem', 'device-uuid-mismatch', 'driver-uuid-mismatch'],
   'two-drivers': ['compositor: importMemory mem', 'driver-uuid-mismatch'],
@@ -23,6 +23,24 @@ const MISTAKES = {
   'd3d11-as-d3d12': ['overlay: importMemory mem', 'invalid-handle'],
   'keyed-mutex': ['game: submit frame', 'keyed-mutex-timeout'],
   'undefined-layout': ['compositor: submit frame', 'wrong-content'],
+  'implicit-fence': ['compositor: submit frame', 'data-race'],
+  'poll-dma-buf': ['compositor: submit frame', 'data-race'],
+  'syncobj-point': ['compositor: exportSyncFile sync', 'wait-before-signal'],
+  'cuda-dedicated': ['app: importMemory cudaMem', 'import-mismatch'],
+  'opengl-texture-list': ['viewer: submit texture', 'missing-ownership-transfer'],
+  'vaapi-sync': ['player: submit frame', 'data-race'],
+  'upload-thread': ['app: submit texture', 'data-race'],
+  'second-instance': ['app: createImage frame', 'extension-not-enabled'],
+  'queue-family': ['app: submit texture', 'missing-ownership-transfer'],
+  'command-order': ['app: submit texture', 'wrong-content'],
+  'wait-stage': ['compositor: submit frame', 'data-race'],
+  'no-flush': ['app: submit staging', 'missing-flush'],
+  'no-invalidate': ['app: read mem', 'missing-invalidate'],
+  'poll-once': ['app: destroy texture', 'object-in-use'],
+  'xrgb-alpha': ['shell: submit frame, view', 'padding-as-alpha'],
+  'channel-order': ['shell: submit frame, view', 'wrong-content'],
+  'row-pitch': ['app: submit pixels', 'wrong-content'],
+  'import-padding': ['shell: importMemory mem', 'unexpected-result'],
 };
 
 const play = async (file, seed) => (await run(join(folder, file), { seed })).scenarios[0];
@@ -33,7 +51,7 @@ for (const [name, [site, ...codes]] of Object.entries(MISTAKES)) {
       const { passed, findings } = await play(`${name}.yaml`, seed);
       t.deepEqual(
         findings.map(({ severity, code, process, step }) => [severity, code, `${process}: ${step}`]),
-        codes.map((code) => ['error', code, site]),
+        codes.map((code) => [code === 'padding-as-alpha' ? 'warning' : 'error', code, site]),
         `seed ${seed}`,
       );
       t.true(passed);

@@ -31,7 +31,7 @@ test('a finding carries its place, its VUIDs and its values', async (t) => {
   ]);
   t.true(findings[0].vuids.includes('VUID-VkImportMemoryFdInfoKHR-fd-01746'));
   t.true(findings[0].facts[1].value.endsWith('00000000-0000-0000-0000-0000000000c3'));
-  t.like(notes, [{ code: 'handle-leak', severity: 'note' }]);
+  t.deepEqual(notes, [], 'a process that vkfarm has ended had no chance to close its handles');
 });
 
 test('an unexpected finding, or a missing one, exits 1', async (t) => {

@@ -16,8 +16,8 @@ const onOneGpu = (processes, rest) => ({
 });
 
 function nameOf({ lanes, steps }, index) {
-  const { process, queue } = lanes[steps[index].lane];
-  return `${process}${queue === undefined ? '' : ' queue'}: ${steps[index].text}`;
+  const { process, device } = lanes[steps[index].lane];
+  return `${process}${device === undefined ? '' : ' queue'}: ${steps[index].text}`;
 }
 const linksOf = (timeline, kind) =>
   timeline.links
@@ -26,7 +26,7 @@ const linksOf = (timeline, kind) =>
 const historyOf = (timeline, { events }) =>
   events.map(({ step, kind }) => `${timeline.lanes[timeline.steps[step].lane].process} ${kind}`).sort();
 
-test('a failed import has its message, its findings at their steps, and the handle that it leaks', async (t) => {
+test('a failed import has its message, its findings at their steps, and the handle that is taken back', async (t) => {
   const { timeline } = await traced(example('hybrid-opaque-fd'));
   t.deepEqual(linksOf(timeline, 'message'), [
     ['decoder: send to compositor', 'compositor: receive from decoder', 'memFd'],
@@ -36,11 +36,10 @@ test('a failed import has its message, its findings at their steps, and the hand
     [
       ['device-uuid-mismatch', 'compositor: importMemory mem', 'VK_ERROR_INVALID_EXTERNAL_HANDLE'],
       ['driver-uuid-mismatch', 'compositor: importMemory mem', 'VK_ERROR_INVALID_EXTERNAL_HANDLE'],
-      ['handle-leak', 'compositor: receive from decoder', undefined],
     ],
   );
   t.deepEqual(historyOf(timeline, timeline.payloads[0]), [
-    ...['compositor leaked', 'compositor opened'],
+    ...['compositor opened', 'compositor reclaimed'],
     ...['decoder closed', 'decoder created', 'decoder opened', 'decoder sent'],
   ]);
 });

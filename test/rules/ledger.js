@@ -4,12 +4,25 @@ import { queryCases } from './query-cases.js';
 
 export const idsIn = (text) => [...new Set(text.match(/VUID-\w+-[\w:]+-\w+/g))];
 
+/** Rules of sharing that the specification states outside its sections on external objects. */
+export const addedIds = [
+  'VUID-VkImageCreateInfo-pNext-01443',
+  ...['Buffer', 'Image'].flatMap((kind) => [
+    `VUID-Vk${kind}MemoryBarrier-srcQueueFamilyIndex-09099`,
+    `VUID-Vk${kind}MemoryBarrier-dstQueueFamilyIndex-09100`,
+  ]),
+  'VUID-VkSparseMemoryBind-memory-02730',
+  'VUID-VkSparseMemoryBind-memory-02731',
+  'VUID-VkSparseImageMemoryBind-memory-02732',
+  'VUID-VkSparseImageMemoryBind-memory-02733',
+];
+
 const known = [
-  ...cases.map(({ code, vuids, topic, index }) => ({
+  ...cases.map(({ code, vuids, topic, index, title }) => ({
     code,
     vuids,
     file: `cases/${topic}.js`,
-    title: `${topic} ${index}`,
+    title: title ?? `${topic} ${index}`,
   })),
   ...queryCases.map(({ vuids }, index) => ({
     code: 'invalid-usage',

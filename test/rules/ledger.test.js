@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import test from 'ava';
 import { execute, root } from '../support/cli.js';
 import { sharedPath, sharedTest } from '../support/shared.js';
-import { idsIn, ledgerOf } from './ledger.js';
+import { addedIds, idsIn, ledgerOf } from './ledger.js';
 import notApplicable from './not-applicable.js';
 
 const ledger = ledgerOf(idsIn(readFileSync(join(root, 'docs/ledger.md'), 'utf8')));
@@ -19,7 +19,7 @@ sharedTest('the page has the ids of the checklist', (t) =>
 );
 
 test('no id is both checked and not applicable, and no reason is for an unknown id', (t) => {
-  t.is(ledger.length, 230);
+  t.is(ledger.length, 230 + addedIds.length);
   t.deepEqual(
     idsWhere(({ check, reason }) => check && reason),
     [],

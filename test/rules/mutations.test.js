@@ -59,7 +59,9 @@ test('a mangled scenario is refused as input or gets a verdict, and never breaks
         const scenario = JSON.parse(JSON.stringify(cases[chosen].build(broken)));
         for (const each of mutations) mutate(scenario, each);
         try {
-          await run(scenario, { seed: chosen });
+          const { findings } = (await run(scenario, { seed: chosen })).scenarios[0];
+          const failure = findings.find(({ code }) => code === 'internal-error');
+          if (failure) throw new Error(failure.message);
           played++;
         } catch (error) {
           if (!(error instanceof InputError)) throw new Error(`${error.message}\n${JSON.stringify(scenario)}`);

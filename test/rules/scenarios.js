@@ -78,3 +78,9 @@ export function share(handleType, changes = {}) {
  * `build(false)`, the control, must give none.
  */
 export const rule = (code, vuids, build) => ({ code, vuids: [vuids].flat().map((id) => `VUID-${id}`), build });
+
+/** A case with a title that says the mistake. `kind` is a code, after `warning` where it is no error. */
+export function mistake(title, kind, vuids, build) {
+  const [code, severity = 'error'] = kind.split(' ').reverse();
+  return { ...rule(code, vuids, build), title, severity };
+}

@@ -99,7 +99,7 @@ export default [
     consumer: { acquire: barrier(broken ? 'TRANSFER_DST_OPTIMAL' : 'GENERAL', 'SHADER_READ_ONLY_OPTIMAL') },
   })),
   handOver('wrong-layout', 'VkImageMemoryBarrier-newLayout-01198', (broken) => ({
-    producer: { transition: barrier('UNDEFINED', broken ? 'UNDEFINED' : 'GENERAL') },
+    producer: { transition: [barrier('UNDEFINED', 'GENERAL'), barrier('GENERAL', broken ? 'UNDEFINED' : 'GENERAL')] },
   })),
   layoutRule('oldLayout-01208', 'COLOR_ATTACHMENT_OPTIMAL', 'COLOR_ATTACHMENT'),
   layoutRule('oldLayout-01209', 'DEPTH_STENCIL_ATTACHMENT_OPTIMAL', 'DEPTH_STENCIL_ATTACHMENT', depth),

@@ -88,7 +88,7 @@ export default [
     { importer: { format: 'R8G8B8A8_SRGB', usage: ['SAMPLED'] } },
   ),
   misread('DMA_BUF', { importer: { extent: [256, 512] } }),
-  misread('DMA_BUF', { importer: { extent: [256, 128] } }),
+  misread('DMA_BUF', { importer: { extent: [128, 128] } }, { importer: { extent: [256, 128] } }),
   misread('DMA_BUF', { importer: linear({ rowPitch: 2048 }) }, { importer: linear({}) }),
   misread('DMA_BUF', { bound: { offset: 65536 } }),
   misread('OPAQUE_FD', { importer: { usage: ['SAMPLED'] } }),

@@ -17995,6 +17995,15 @@ export const vkfarm = $root.vkfarm = (() => {
             GetSyncStatus.prototype.origin = null;
             GetSyncStatus.prototype.point = null;
             GetSyncStatus.prototype.polls = false;
+            GetSyncStatus.prototype.awaitsSignal = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(GetSyncStatus.prototype, "_awaitsSignal", {
+                get: $util.oneOfGetter($oneOfFields = ["awaitsSignal"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             GetSyncStatus.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -18009,6 +18018,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.SyncPoint.encode(message.point, writer.uint32(18).fork(), _depth + 1).ldelim();
                 if (message.polls != null && $Object.hasOwnProperty.call(message, "polls") && message.polls !== false)
                     writer.uint32(24).bool(message.polls);
+                if (message.awaitsSignal != null && $Object.hasOwnProperty.call(message, "awaitsSignal"))
+                    writer.uint32(32).bool(message.awaitsSignal);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -18061,6 +18072,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 message.polls = value;
                             else
                                 delete message.polls;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            message.awaitsSignal = reader.bool();
+                            message._awaitsSignal = "awaitsSignal";
                             continue;
                         }
                     }

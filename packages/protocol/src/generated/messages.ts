@@ -1311,6 +1311,8 @@ export interface GetSyncStatus {
   point: SyncPoint;
   /** The caller asks again until the fence is signalled, or the timeline has the point's value. */
   polls: boolean;
+  /** The caller takes either result, since it believes that a signal of the fence is on its way. */
+  awaitsSignal?: boolean | undefined;
 }
 
 export interface SignalSemaphore {

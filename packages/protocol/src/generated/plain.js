@@ -896,6 +896,7 @@ function plainHostWait(message) {
 
 function plainGetSyncStatus(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('GetSyncStatus.origin')), point: plainSyncPoint(message.point ?? missing('GetSyncStatus.point')), polls: message.polls };
+  if (message.awaitsSignal != null) plain.awaitsSignal = message.awaitsSignal;
   return plain;
 }
 

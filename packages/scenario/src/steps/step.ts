@@ -35,7 +35,7 @@ export type StepSchema = z.ZodType<ParsedStep>;
 /** The schema of a step's arguments. With `shorthand`, a bare name stands for that argument. */
 export function step<Shape extends z.ZodRawShape>(
   shape: Shape,
-  request: (args: Arguments<Shape> & { expect?: number | undefined }, scope: Scope) => Request,
+  request: (args: Arguments<Shape> & Arguments<typeof common>, scope: Scope) => Request,
   shorthand?: keyof Shape & string,
 ): StepSchema {
   const full = z.strictObject({ ...shape, ...common });

@@ -144,10 +144,14 @@ const waitIdle = step(
 
 const getFenceStatus = step(
   { fence: name },
-  ({ fence, expect }, scope) => ({
+  ({ fence, expect, tolerate }, scope) => ({
     type: 'GetSyncStatus',
     subject: fence,
-    body: { point: { object: scope.use('fence', fence, 'fence') }, polls: expect === Result.SUCCESS },
+    body: {
+      point: { object: scope.use('fence', fence, 'fence') },
+      polls: expect === Result.SUCCESS,
+      awaitsSignal: expect === undefined && !tolerate,
+    },
     tolerate: expect === undefined ? [Result.NOT_READY] : [],
   }),
   'fence',

@@ -1,10 +1,11 @@
 import type { GetSyncStatus, HostWait, Origin, SyncPoint } from '@vkfarm/protocol';
 import { Result } from '@vkfarm/vulkan';
+import { values } from '../../common/dict.js';
 import { broken, finding, outcome, type Verdict } from '../../common/findings/finding.js';
 import { answer, type Next } from '../../common/next.js';
 import { compareValues } from '../../common/sync-types.js';
 import { isBehindFailure } from '../handles/blame.js';
-import { learn, nameOf, queuesOf, threadOf } from '../order/agents.js';
+import { learn, nameOf, queuesOf, threadOf, threadsOf } from '../order/agents.js';
 import { type Clock, join, meet } from '../order/clock.js';
 import { knows, type Obstacle } from '../order/state.js';
 import { block, unblock } from '../order/waiting.js';
@@ -116,7 +117,7 @@ export function hostWait(host: SyncState, call: HostWait): Next {
 const POLL_TIMEOUT = 2 ** 32;
 
 /** One look orders nothing, since the caller would go on in any case. A poll that succeeds orders as a wait does. */
-export function getSyncStatus(host: SyncState, { origin, point, polls }: GetSyncStatus): Next {
+export function getSyncStatus(host: SyncState, { origin, point, polls, awaitsSignal }: GetSyncStatus): Next {
   const lost = waitOnLostDevice(host, origin);
   if (lost) return lost;
   const payload = currentPayload(host, syncObject(host, origin, point.object));
@@ -130,9 +131,15 @@ export function getSyncStatus(host: SyncState, { origin, point, polls }: GetSync
   const fault = 'obstacle' in awaited && isBehindFailure(host, awaited.obstacle);
   if ('clock' in awaited && polls) learn(host.agents, thread, awaited.clock);
   if (isTimeline) return answer(outcome(undefined, broken([checkCounter(host, origin, payload, point, fault)])));
-  return 'clock' in awaited
-    ? answer()
-    : answer({ ...outcome(Result.NOT_READY), reason: `${point.object} is not signalled`, fault });
+  if ('clock' in awaited) return answer();
+  const isHopeless =
+    awaitsSignal &&
+    payload.signals.length === 0 &&
+    values(payload.sharers ?? {}).length < 2 &&
+    threadsOf(host.agents, origin.process).length < 2;
+  const message = `${point.object} is not signalled, and nothing has been submitted that would signal it.`;
+  const findings = isHopeless ? [finding('unexpected-result', [], message, { severity: 'warning' })] : [];
+  return answer({ ...outcome(Result.NOT_READY, findings), reason: `${point.object} is not signalled`, fault });
 }
 
 /** A poll sees the value unless the timeline stops short of it, skips it, or is sure to be past it. */

@@ -70,7 +70,7 @@ function checkRegions(name: string, image: ImageCreateInfo, regions: Rectangle[]
   if (regions.length !== count ** 2) {
     return [
       groupRule(
-        imageInfo('splitInstanceRectangleCount-01636'),
+        imageInfo('splitInstanceBindRegionCount-01636'),
         `${count} GPUs need ${count ** 2} regions, not ${regions.length}.`,
       ),
     ];
@@ -80,7 +80,7 @@ function checkRegions(name: string, image: ImageCreateInfo, regions: Rectangle[]
   for (let index = 0; index < count; index++) {
     const own = regionsOf(regions, index, count);
     if (own.some((a, place) => own.slice(place + 1).some((b) => overlap(a, b)))) {
-      return [groupRule(imageInfo('pSplitInstanceRectangles-01637'), `The regions of device ${index} overlap.`)];
+      return [groupRule(imageInfo('pSplitInstanceBindRegions-01637'), `The regions of device ${index} overlap.`)];
     }
     if (own.reduce((sum, each) => sum + area(each), 0) < area(image))
       return whole('01629', `The regions of device ${index} do not cover ${name}.`);

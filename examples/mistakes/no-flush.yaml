@@ -1,0 +1,19 @@
+# Neither an unmap nor a submit flushes non-coherent memory.
+name: An upload through non-coherent memory is not flushed
+hosts:
+  machine:
+    gpus: { gpu0: android }
+processes:
+  app:
+    steps:
+      - createBuffer: { id: staging, size: 1 MiB, usage: [TRANSFER_SRC, TRANSFER_DST] }
+      # This type is HOST_VISIBLE and HOST_CACHED, and not HOST_COHERENT.
+      - allocateMemory: { id: mem, for: staging, memoryTypeIndex: 1 }
+      - bindMemory: { resource: staging, memory: mem }
+      - mapMemory: mem
+      - write: { memory: mem, content: mesh }
+      # The mistake: the bytes may still be in the CPU's cache.
+      - unmapMemory: mem
+      - submit: { read: { staging: mesh } }
+expect:
+  findings: [missing-flush]
