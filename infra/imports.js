@@ -7,11 +7,11 @@ import { packageOf, root, workspaces } from './workspaces.js';
 /** A package imports only from the layers above its own. Services come next, and `cli`, which assembles them, last. */
 const layers = [
   ['input', 'protocol', 'text'],
-  ['vulkan', 'runtime'],
+  ['vulkan', 'runtime', 'native'],
   ['capabilities'],
   ['profiles', 'interop', 'audit'],
-  ['scenario', 'sweep'],
-  ['load', 'results'],
+  ['scenario', 'sweep', 'driver'],
+  ['load', 'results', 'live'],
   ['report'],
   ['share'],
 ];
