@@ -68,7 +68,10 @@ export function deviceKnows<T extends number | bigint>(device: Device, table: En
   return providers.length === 0 || providers.some((provider) => deviceHas(device, provider));
 }
 
-export const encodeProfile = perObject((profile: Profile): Uint8Array => Buffer.from(JSON.stringify(profile)));
+/** Without `structures`, which no actor reads. The hash of these bytes names a device's blocks in a sweep's folder. */
+export const encodeProfile = perObject(
+  (profile: Profile): Uint8Array => Buffer.from(JSON.stringify({ ...profile, structures: undefined })),
+);
 
 /** Takes what `encodeProfile` gave. Users' files go through the schemas instead. */
 export const deviceFromBytes = perObject((bytes: Uint8Array): Device => {

@@ -5,7 +5,10 @@ const LISTS = new Set(['enums', 'enum', 'feature', 'require', 'extension', 'form
 const EXTENSION_BASE = 1_000_000_000;
 const EXTENSION_BLOCK = 1000;
 
-const forVulkan = (apis = 'vulkan') => apis.split(',').includes('vulkan');
+export const forVulkan = (apis = 'vulkan') => apis.split(',').includes('vulkan');
+
+/** The registry splits each version into base, compute and graphics parts. */
+export const wholeVersions = (text) => text.replace(/\bVK_[A-Z]+_VERSION/g, 'VK_VERSION');
 
 function enumValue(entry, extensionNumber) {
   if (entry.bitpos !== undefined) return 1n << BigInt(entry.bitpos);
@@ -33,9 +36,7 @@ function readType(registry, providers, type) {
   }
   const resolve = (name) => (aliases.has(name) ? resolve(aliases.get(name)) : name);
   for (const { entry, provider } of found) {
-    // The registry splits each version into base, compute and graphics parts.
-    if (provider)
-      values.get(resolve(entry.name))?.providers.add(provider.name.replace(/^VK_[A-Z]+_VERSION/, 'VK_VERSION'));
+    if (provider) values.get(resolve(entry.name))?.providers.add(wholeVersions(provider.name));
   }
   return {
     flags: group.type === 'bitmask',
@@ -62,6 +63,11 @@ export function readRegistry(xml) {
     formats: registry.formats.format,
     sync: registry.sync,
     extensions,
+    providers: [...versions, ...extensions],
+    /** As XML, which few tables need. */
+    typesXml: registry.types['#text'] ?? registry.types,
+    constants: registry.enums.find(({ name }) => name === 'API Constants').enum,
+    hasValues: (type) => registry.enums.some(({ name }) => name === type),
     type: (name) => readType(registry, [...versions, ...extensions], name),
   };
 }

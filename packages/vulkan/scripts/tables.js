@@ -1,5 +1,6 @@
 // Turns the registry into the text of the files in src/generated.
 import { readRegistry } from './registry.js';
+import { structureFiles } from './structures.js';
 
 /** Constant, registry type, and the prefix of its names after `VK_`. Add a row to get a new table. */
 const TYPES = [
@@ -163,6 +164,7 @@ export function generateTables(xml) {
     'formats.ts': formatFile(registry),
     'extensions.ts': extensionFile(registry),
     'stages.ts': stageFile(registry),
+    ...structureFiles(registry),
   };
   return Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, `${[header, ...lines].join('\n')}\n`]));
 }

@@ -4,7 +4,7 @@ import { type Device, type Profile, sectionOfKey } from '@vkfarm/capabilities';
 import { isMap } from '@vkfarm/input';
 import { both, type Change, type Pair, sides } from './change.js';
 
-/** Remarks, and the keys that can say one thing in many ways: those are compared by their answers. */
+/** Remarks, what only real programs ask for, and the keys that can say one thing in many ways: those are compared by their answers. */
 const SKIPPED: readonly string[] = [
   'description',
   'provenance',
@@ -15,6 +15,7 @@ const SKIPPED: readonly string[] = [
   'externalSemaphores',
   'externalFences',
   'imageAnswers',
+  'structures',
 ] satisfies (keyof Profile)[];
 
 function valueText(value: unknown): string | null {

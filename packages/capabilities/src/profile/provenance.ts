@@ -38,6 +38,7 @@ export function sectionOfKey(key: string): Section | undefined {
   if (key === 'memoryHeaps' || key === 'memoryTypes') return 'memory';
   if (key === 'assumedFormats') return 'formats';
   if (key === 'instanceExtensions') return 'extensions';
-  if (['vkfarmProfile', 'description', 'provenance', 'videoProfiles', 'imageAnswers'].includes(key)) return undefined;
+  if (['vkfarmProfile', 'description', 'provenance', 'videoProfiles', 'imageAnswers', 'structures'].includes(key))
+    return undefined;
   return SECTIONS.find((section) => section === key) ?? 'identity';
 }

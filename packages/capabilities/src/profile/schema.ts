@@ -1,4 +1,5 @@
 import { luidSchema, names, uuidSchema, versionName, versionSchema } from '@vkfarm/vulkan';
+import { structureChangesSchema, structuresSchema } from '@vkfarm/vulkan/structures';
 import { z } from 'zod';
 import * as device from './device-sections.js';
 import * as driver from './driver-sections.js';
@@ -70,6 +71,8 @@ const wholeProfile = z.strictObject({
   videoProfiles: z.array(videoSupport).optional(),
   quirks: driver.quirks,
   imageAnswers: driver.imageAnswers.optional(),
+  /** The features and properties that the keys above do not hold. Only real programs ask for them. */
+  structures: structuresSchema.optional(),
 });
 
 /**
@@ -128,6 +131,7 @@ export const profileSchema = wholeProfile
     externalMemory: z.record(memoryHandleType, removable(driver.externalMemory).nullable()),
     externalSemaphores: z.record(semaphoreHandleType, removable(driver.externalSemaphore).nullable()),
     externalFences: z.record(fenceHandleType, driver.externalFence.nullable()),
+    structures: structureChangesSchema,
   })
   .partial();
 

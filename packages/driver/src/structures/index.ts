@@ -1,0 +1,71 @@
+// The answers to vkGetPhysicalDeviceFeatures2, vkGetPhysicalDeviceProperties2 and the memory properties.
+import type { Profile } from '@vkfarm/capabilities';
+import type { DeviceIdentity } from '@vkfarm/protocol';
+import {
+  allStructures,
+  homeOf,
+  isSection,
+  type MemberValue,
+  numberOf,
+  packStructure,
+  type StructureInfo,
+  structureInfo,
+} from '@vkfarm/vulkan/structures';
+import { DeviceValues } from './device-values.js';
+import { addRequiredFeatures } from './required-features.js';
+import { addRequiredLimits } from './required-limits.js';
+
+/** The size of sType and pNext. */
+const HEADER = 16;
+
+export interface PackedStructure {
+  sType: number;
+  /** What follows sType and pNext, in the LP64 layout. Pointers are null, and their counts zero. */
+  bytes: Uint8Array;
+  /** The arrays of 32-bit values that a caller provides room for. Offsets are into `bytes`. */
+  arrays: { countOffset: number; pointerOffset: number; values: number[] }[];
+}
+
+function membersOf(structure: StructureInfo, values: DeviceValues): Record<string, MemberValue | undefined> {
+  const members = structure.members.map((member) => [
+    member.name,
+    isSection(member)
+      ? membersOf(structureInfo(member.type) as StructureInfo, values)
+      : values.get(homeOf(structure, member)),
+  ]);
+  return Object.fromEntries(members);
+}
+
+function pack(structure: StructureInfo, members: Record<string, MemberValue | undefined>): PackedStructure {
+  const arrays = structure.members.flatMap(({ name, type, offset, countOffset }) => {
+    if (countOffset === undefined) return [];
+    const values = [members[name] ?? []].flat().map((item) => Number(numberOf(type, item)));
+    return { countOffset: countOffset - HEADER, pointerOffset: offset - HEADER, values };
+  });
+  return { sType: structure.sType ?? 0, bytes: packStructure(structure, members).subarray(HEADER), arrays };
+}
+
+/** Every structure of the device's version and extensions. What its profile leaves out is as the specification requires. */
+export function packStructures({
+  identity,
+  profile,
+}: {
+  identity: DeviceIdentity;
+  profile: Profile;
+}): PackedStructure[] {
+  const values = new DeviceValues(identity, profile);
+  addRequiredFeatures(values);
+  addRequiredLimits(values);
+  const { memoryTypes, memoryHeaps } = profile;
+  const memoryProperties = { memoryTypes, memoryHeaps: memoryHeaps.map(({ size, flags }) => ({ size, flags })) };
+  return allStructures()
+    .filter(
+      (structure) => structure.root && (structure.root === structure.name || values.structures.includes(structure)),
+    )
+    .map((structure) =>
+      pack(
+        structure,
+        structure.name === 'VkPhysicalDeviceMemoryProperties2' ? { memoryProperties } : membersOf(structure, values),
+      ),
+    );
+}
