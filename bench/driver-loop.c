@@ -43,7 +43,8 @@ int main(int argc, char **argv) {
   const Axis formats = parse_axis(argv[2]), types = parse_axis(argv[3]), tilings = parse_axis(argv[4]);
   const Axis flags = parse_axis(argv[5]), handle_types = parse_axis(argv[6]), usages = parse_axis(argv[7]);
 
-  VkPhysicalDeviceExternalImageFormatInfo handle = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO};
+  VkPhysicalDeviceExternalImageFormatInfo handle = {.sType =
+                                                        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO};
   VkPhysicalDeviceImageFormatInfo2 query = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2};
   VkExternalImageFormatProperties external = {.sType = VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES};
   VkImageFormatProperties2 answer = {.sType = VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2};

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the system packages that the tests need, if they are missing. vkfarm itself needs none of them.
+# Installs the system packages that the tests need, if they are missing. vkfarm itself needs only a C
+# compiler, for exec and watch.
 set -eu
 
 installed() {
@@ -13,6 +14,13 @@ if [ -z "${LAVAPIPE_ICD:-}" ]; then
   installed mesa-vulkan-drivers || missing="$missing mesa-vulkan-drivers"
 fi
 [ -n "${SWIFTSHADER_ICD:-}" ] || installed chromium || missing="$missing chromium"
+# To build, run and check the C programs that exec and watch are tested on.
+for package in libc6-dev libvulkan-dev vulkan-validationlayers; do
+  installed $package || missing="$missing $package"
+done
+for each in cc:gcc clang-format:clang-format glslangValidator:glslang-tools vkcube:vulkan-tools xvfb-run:xvfb xauth:xauth; do
+  command -v "${each%:*}" >/dev/null || missing="$missing ${each#*:}"
+done
 command -v openssl >/dev/null || missing="$missing openssl"
 command -v redis-server >/dev/null || missing="$missing redis-server"
 

@@ -17,11 +17,17 @@ async function bootstrap(t, uid, programs, packages = []) {
 }
 
 test('only what is missing is installed', async (t) => {
-  const programs = ['redis-server', 'openssl', 'apt-get', 'env'];
-  const drivers = ['libvulkan1', 'mesa-vulkan-drivers', 'chromium'];
-  t.deepEqual(await bootstrap(t, 0, programs, drivers), { status: 0, calls: [] });
-  t.regex((await bootstrap(t, 0, programs)).calls.at(-1), /recommends libvulkan1 mesa-vulkan-drivers chromium$/);
-  t.regex((await bootstrap(t, 0, programs, drivers.slice(0, 2))).calls.at(-1), /recommends chromium$/);
+  const tools = ['glslangValidator', 'cc', 'clang-format', 'vkcube', 'xvfb-run', 'xauth'];
+  const programs = [...tools, 'redis-server', 'openssl', 'apt-get', 'env'];
+  const libraries = ['libc6-dev', 'libvulkan-dev', 'vulkan-validationlayers'];
+  const all = [...libraries, 'libvulkan1', 'mesa-vulkan-drivers', 'chromium'];
+  t.deepEqual(await bootstrap(t, 0, programs, all), { status: 0, calls: [] });
+  t.regex(
+    (await bootstrap(t, 0, programs, libraries)).calls.at(-1),
+    /recommends libvulkan1 mesa-vulkan-drivers chromium$/,
+  );
+  t.regex((await bootstrap(t, 0, programs, all.slice(0, -1))).calls.at(-1), /recommends chromium$/);
+  t.regex((await bootstrap(t, 0, programs.slice(1), all.slice(1))).calls.at(-1), /recommends libc6-dev glslang-tools$/);
 });
 
 test('root installs directly, and others through sudo', async (t) => {

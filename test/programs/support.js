@@ -8,10 +8,13 @@ import { root, tempDir, vkfarm } from '../support/cli.js';
 
 /** The exit status of a program whose driver lacks what it needs. */
 export const UNSUPPORTED = 77;
-export const STRICT = ['-std=gnu11', '-D_GNU_SOURCE', '-Wall', '-Wextra', '-Werror'];
+export const WARNINGS = ['-Wall', '-Wextra', '-Werror'];
+export const STRICT = ['-std=gnu11', '-D_GNU_SOURCE', ...WARNINGS];
 
 /** What is compiled is named by its sources' hash, so all test files and runs share one folder. */
-export const cache = join(root, 'node_modules/.cache/vkfarm-tests');
+const cache = join(root, 'node_modules/.cache/vkfarm-tests');
+/** vkfarm's native code is built with warnings as errors wherever a test runs it. */
+export const nativeEnv = { XDG_CACHE_HOME: cache, VKFARM_CFLAGS: WARNINGS.join(' ') };
 const sources = join(root, 'test/programs/c');
 
 /** Gives the path of the one executable, whose first argument names a program. */
@@ -70,7 +73,7 @@ export const codesOf = (findings, severity) =>
 /** Runs `vkfarm ARGS --report FILE -- PROGRAM`. Resolves with its status and output, and the report. */
 export async function judge(t, args, program, options = {}) {
   const file = join(tempDir(t), 'report.json');
-  const env = { XDG_CACHE_HOME: cache, ...options.env };
+  const env = { ...nativeEnv, ...options.env };
   const result = await inTurn(() =>
     vkfarm([...args, '--report', file, '--', ...program], { timeout: 120_000, ...options, env }),
   );

@@ -48,12 +48,12 @@ static void say_ready(void) {
   fflush(stdout);
 }
 
-// Does `frames` frames of work for each line of its input, and then prints the line. Exits with `status`.
+// Works once for each line of its input, and then prints the line. Exits with `status`.
 int echoes(void) {
   Worker worker = start_worker();
   say_ready();
   for (char line[256]; fgets(line, sizeof line, stdin);) {
-    for (unsigned frame = option_number("frames", 1); frame > 0; frame--) work_once(&worker);
+    work_once(&worker);
     fputs(line, stdout);
     fflush(stdout);
   }
@@ -61,7 +61,7 @@ int echoes(void) {
   return (int)option_number("status", 0);
 }
 
-// Waits for SIGINT, SIGTERM or SIGHUP, prints each one that comes, works once more and ends well.
+// Waits for SIGINT, SIGTERM or SIGHUP, prints each one that comes, and does `frames` frames of work.
 int handles_signals(void) {
   sigset_t awaited;
   sigemptyset(&awaited);
@@ -74,7 +74,8 @@ int handles_signals(void) {
   struct timespec patience = {.tv_sec = 60};
   for (int number; (number = sigtimedwait(&awaited, NULL, &patience)) > 0; patience = (struct timespec){0, 200000000})
     printf("signal %d\n", number);
-  work_once(&worker);
+  for (unsigned frame = option_number("frames", 1); frame > 0; frame--) work_once(&worker);
   stop_worker(&worker);
+  puts("done");
   return 0;
 }
