@@ -7,6 +7,7 @@ import { Argument, Command } from 'commander';
 import { root } from '../test/support/cli.js';
 import { memory } from './memory.js';
 import { Missing } from './missing.js';
+import { programs } from './programs.js';
 import { scenarios } from './scenarios.js';
 import { sweeps } from './sweeps.js';
 
@@ -21,11 +22,13 @@ const parts = {
   messages: script('bench/messages.js'),
   transports: script('packages/runtime/bench/messages.js'),
   scenarios,
+  programs,
 };
 
 const program = new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'the parts to run (default: all)').choices(Object.keys(parts)))
   .option('--fleet <path>', 'a folder or tar archive of 500 reports', join(root, '../shared/reports/fleet.tar.xz'))
+  .option('--scale <factor>', 'multiplies the frames of the part "programs"', Number, 1)
   .parse();
 
 const load = loadavg()[0].toFixed(1);
