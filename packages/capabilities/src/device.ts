@@ -68,9 +68,10 @@ export function deviceKnows<T extends number | bigint>(device: Device, table: En
   return providers.length === 0 || providers.some((provider) => deviceHas(device, provider));
 }
 
-/** Without `structures`, which no actor reads. The hash of these bytes names a device's blocks in a sweep's folder. */
+/** Without the structures, which no actor reads. The hash of these bytes names a device's blocks in a sweep's folder. */
 export const encodeProfile = perObject(
-  (profile: Profile): Uint8Array => Buffer.from(JSON.stringify({ ...profile, structures: undefined })),
+  (profile: Profile): Uint8Array =>
+    Buffer.from(JSON.stringify({ ...profile, structures: undefined, queueStructures: undefined })),
 );
 
 /** Takes what `encodeProfile` gave. Users' files go through the schemas instead. */

@@ -1,9 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { OperatingSystem, Profile } from '@vkfarm/capabilities';
 import { InputError, readText } from '@vkfarm/input';
 import { readProfile } from './profile-file.js';
+import type { ProfileParts } from './profile-parts.js';
 import { referenceProfile } from './reference/profile.js';
 import { specMinimumProfile } from './spec-minimum.js';
 
@@ -25,20 +26,36 @@ function build(name: string, os: OperatingSystem): Profile | undefined {
   const file = FILES.get(name);
   if (!file) return undefined;
   return readProfile(readText(file), file, (baseName) => {
-    const base = catalogProfile(baseName, os);
+    const base = catalogProfile(baseName, os, { structures: false });
     if (!base) throw new InputError(`The catalog has no device "${baseName}".`);
     return base;
   });
 }
 
+/**
+ * Adds what only real programs ask for. It is in a file apart, because the hash of the rest names a device in the
+ * folders of earlier sweeps. The file is in the stored form, and a test holds it to the schema.
+ */
+function withStructures(name: string, profile: Profile): Profile {
+  const added: Partial<Profile> = JSON.parse(readFileSync(join(FOLDER, 'structures', `${name}.json`), 'utf8'));
+  return { ...profile, ...added, extensions: { ...profile.extensions, ...added.extensions } };
+}
+
 const built = new Map<string, Profile>();
 
 /** A device is built on first use. Only `reference` follows the OS of its host. */
-export function catalogProfile(anyCase: string, os: OperatingSystem): Profile | undefined {
+export function catalogProfile(
+  anyCase: string,
+  os: OperatingSystem,
+  { structures = true }: ProfileParts = {},
+): Profile | undefined {
   const name = anyCase.toLowerCase();
-  const key = name === 'reference' ? `${name} ${os}` : name;
+  const key = `${name} ${name === 'reference' && os} ${structures}`;
   if (!CATALOG_NAMES.includes(name)) return undefined;
-  const profile = built.get(key) ?? build(name, os);
+  const known = built.get(key);
+  if (known) return known;
+  const plain = structures ? catalogProfile(name, os, { structures: false }) : build(name, os);
+  const profile = plain && structures ? withStructures(name, plain) : plain;
   if (profile) built.set(key, profile);
   return profile;
 }

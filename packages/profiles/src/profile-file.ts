@@ -7,6 +7,7 @@ import {
   profileSchema,
 } from '@vkfarm/capabilities';
 import { type Document, documentFromText, documentFromValue, InputError } from '@vkfarm/input';
+import type { ProfileParts } from './profile-parts.js';
 import { asMap } from './reports/raw-report.js';
 
 /** Only a profile has one of these keys. */
@@ -38,14 +39,27 @@ function parse(document: Document, resolveBase: (name: string) => Profile): Prof
     const message = `A memory type of ${patch.extends} is on heap ${stranded.heapIndex}. Keep that heap, or give memoryTypes too.`;
     throw new InputError(document.problem(['memoryHeaps'], message));
   }
-  return document.parse(completeProfileSchema, { path: [], value: profile });
+  // Both sides of these were checked when they were read.
+  const { structures, queueStructures, ...rest } = profile;
+  return {
+    ...document.parse(completeProfileSchema, { path: [], value: rest }),
+    ...(structures && { structures }),
+    ...(queueStructures && { queueStructures }),
+  };
 }
 
 /** `resolveBase` finds the device that the profile extends. */
-export function readProfile(text: string, file: string, resolveBase: (name: string) => Profile): Profile {
+export function readProfile(
+  text: string,
+  file: string,
+  resolveBase: (name: string) => Profile,
+  parts: ProfileParts = {},
+): Profile {
   // A large JSON profile reads far quicker without tracking lines, which only an error needs.
   try {
-    return parse(documentFromValue(JSON.parse(text), { file }), resolveBase);
+    const value = JSON.parse(text);
+    if (parts.structures === false) for (const key of ['structures', 'queueStructures']) delete value[key];
+    return parse(documentFromValue(value, { file }), resolveBase);
   } catch (error) {
     const elsewhere = error instanceof InputError && error.problems.every((problem) => problem.file !== file);
     if (elsewhere) throw error;

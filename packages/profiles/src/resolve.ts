@@ -5,6 +5,7 @@ import { InputError, nearest, nearestFile, type Problem } from '@vkfarm/input';
 import { isDynamicPattern } from 'tinyglobby';
 import { CATALOG_NAMES, catalogProfile } from './catalog.js';
 import { isProfileText, readProfile } from './profile-file.js';
+import type { ProfileParts } from './profile-parts.js';
 import { readReport, reportSource } from './reports/read.js';
 import { type DeviceFile, exists, findFiles, shown } from './sources/files.js';
 
@@ -12,7 +13,7 @@ const MAX_EXTENDS = 16;
 const MAX_CACHED_FILES = 64;
 const MAX_CHOICES_SHOWN = 8;
 
-export interface ResolveOptions {
+export interface ResolveOptions extends ProfileParts {
   /** What a path is relative to. */
   baseDir: string;
   /** The OS of the device's host. The default is linux. */
@@ -36,8 +37,15 @@ export interface DeviceSource {
 
 const cache = new Map<string, { stamp: string; profiles: Profile[] }>();
 
-function readDevices(text: string, file: string, resolveBase: (name: string) => Profile): Profile[] {
-  const profiles = isProfileText(text) ? [readProfile(text, file, resolveBase)] : readReport(reportSource(text, file));
+function readDevices(
+  text: string,
+  file: string,
+  resolveBase: (name: string) => Profile,
+  parts: ProfileParts,
+): Profile[] {
+  const profiles = isProfileText(text)
+    ? [readProfile(text, file, resolveBase, parts)]
+    : readReport(reportSource(text, file), parts);
   if (profiles) return profiles;
   const message = 'This is neither a vkfarm profile nor a device report. `vulkaninfo --json` writes a report.';
   throw new InputError({ file, message });
@@ -45,23 +53,27 @@ function readDevices(text: string, file: string, resolveBase: (name: string) => 
 
 /** The GPUs of a profile or report that is in no file. Errors call it `name`. */
 export function devicesFromText(text: string, name: string, options: ResolveOptions): Profile[] {
-  return readDevices(text, name, (base) => resolveDevice(base, options));
+  return readDevices(text, name, (base) => resolveDevice(base, options), options);
 }
 
-function loadFile({ path, ...source }: DeviceFile, { os, once }: ResolveOptions, chain: string[]): Profile[] {
+function loadFile(
+  { path, ...source }: DeviceFile,
+  { os, once, structures = true }: ResolveOptions,
+  chain: string[],
+): Profile[] {
   const file = shown(path);
   if (chain.includes(path)) throw new InputError(`${file} extends itself, directly or through others.`);
   if (chain.length > MAX_EXTENDS) throw new InputError(`Profiles extend each other more than ${MAX_EXTENDS} deep.`);
-  const stamp = source.stamp();
+  const stamp = `${source.stamp()} ${structures}`;
   const cached = cache.get(path);
   if (cached?.stamp === stamp) return cached.profiles;
   const text = source.text();
   let hasBase = false;
   const resolveBase = (base: string) => {
     hasBase = true;
-    return resolveOne(base, { baseDir: dirname(path), os }, [...chain, path]);
+    return resolveOne(base, { baseDir: dirname(path), os, structures }, [...chain, path]);
   };
-  const profiles = readDevices(text, file, resolveBase);
+  const profiles = readDevices(text, file, resolveBase, { structures });
   if (cache.size >= MAX_CACHED_FILES) cache.clear();
   // A profile with a base depends on more than its own file.
   if (!hasBase && !once) cache.set(path, { stamp, profiles });
@@ -91,7 +103,7 @@ function picked(devices: LabelledProfile[], name: string, pick: string | undefin
 function sourcesOf(pattern: string, options: ResolveOptions, chain: string[]): DeviceSource[] {
   const { baseDir, os } = options;
   const inCatalog = (name: string) => CATALOG_NAMES.includes(name.toLowerCase());
-  const profile = catalogProfile(pattern, os ?? 'linux');
+  const profile = catalogProfile(pattern, os ?? 'linux', options);
   if (profile) return [{ label: pattern.toLowerCase(), load: () => [{ label: pattern.toLowerCase(), profile }] }];
   // A file may have a # in its own name.
   const [, name = pattern, pick] = (!exists(pattern, baseDir) && /^(.+)#(\d+)$/.exec(pattern)) || [];

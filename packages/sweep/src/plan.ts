@@ -58,7 +58,7 @@ export class Planner {
     const least = spacesOf(this.#file, []);
     checkLimits(document, least, 1, 'has at least');
     const sources = this.#file.devices.flatMap((pattern, index) =>
-      deviceSources([pattern], { baseDir: document.baseDir, once: true }).map(
+      deviceSources([pattern], { baseDir: document.baseDir, once: true, structures: false }).map(
         (source) => [source.label, { source, index }] as const,
       ),
     );

@@ -1,8 +1,10 @@
-// The feature and property structures of a physical device: their members, LP64 layouts and required features.
+// The feature and property structures of a physical device and its queues: their members, LP64 layouts and required features.
 import { XMLParser } from 'fast-xml-parser';
 import { forVulkan, wholeVersions } from './registry.js';
 
-const ROOTS = ['VkPhysicalDeviceFeatures2', 'VkPhysicalDeviceProperties2', 'VkPhysicalDeviceMemoryProperties2'];
+const ROOTS = ['VkPhysicalDeviceFeatures2', 'VkPhysicalDeviceProperties2', 'VkQueueFamilyProperties2'];
+/** The extension structures of this one hold no facts about a device: a budget changes as programs run. */
+const MEMORY = 'VkPhysicalDeviceMemoryProperties2';
 const SIZES = { char: 1, uint8_t: 1, VkBool32: 4, uint32_t: 4, int32_t: 4, float: 4, uint64_t: 8, int64_t: 8 };
 const SYNONYMS = { VkDeviceSize: 'uint64_t', size_t: 'uint64_t' };
 const POINTER_SIZE = 8;
@@ -129,12 +131,12 @@ export function structureFiles(registry) {
     }
   }
   const rootOf = (name) => ROOTS.find((root) => types.get(name).structextends?.split(',').includes(root));
-  const chained = [...providers.keys()].filter((name) => types.has(name) && ROOTS.slice(0, 2).includes(rootOf(name)));
-  const { structures, enums } = layOut(registry, declarations, [...ROOTS, ...chained]);
+  const chained = [...providers.keys()].filter((name) => types.has(name) && rootOf(name));
+  const { structures, enums } = layOut(registry, declarations, [...ROOTS, MEMORY, ...chained]);
   const structureRows = Object.entries(structures).map(([name, { sType, size, members }]) => ({
     name,
     aliases: [...types.keys()].filter((alias) => alias !== name && resolve(alias) === name),
-    root: ROOTS.includes(name) ? name : rootOf(name),
+    root: [...ROOTS, MEMORY].includes(name) ? name : rootOf(name),
     sType,
     size,
     providers: [...(providers.get(name) ?? [])],

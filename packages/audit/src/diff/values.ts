@@ -16,6 +16,7 @@ const SKIPPED: readonly string[] = [
   'externalFences',
   'imageAnswers',
   'structures',
+  'queueStructures',
 ] satisfies (keyof Profile)[];
 
 function valueText(value: unknown): string | null {

@@ -31,6 +31,7 @@ export function extendProfile(base: Profile, { extends: _, ...patch }: ProfilePa
     ...Object.fromEntries(changed.map((section) => [section, 'assumed'])),
     ...patch.provenance,
   };
+  if (patch.queueFamilies && !patch.queueStructures) delete profile.queueStructures;
   if (base.imageAnswers && !patch.imageAnswers && changed.some((section) => ANSWER_INPUTS.includes(section))) {
     delete profile.imageAnswers;
     // The rules now stand in for the driver.

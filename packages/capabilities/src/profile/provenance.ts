@@ -38,7 +38,17 @@ export function sectionOfKey(key: string): Section | undefined {
   if (key === 'memoryHeaps' || key === 'memoryTypes') return 'memory';
   if (key === 'assumedFormats') return 'formats';
   if (key === 'instanceExtensions') return 'extensions';
-  if (['vkfarmProfile', 'description', 'provenance', 'videoProfiles', 'imageAnswers', 'structures'].includes(key))
+  if (
+    [
+      'vkfarmProfile',
+      'description',
+      'provenance',
+      'videoProfiles',
+      'imageAnswers',
+      'structures',
+      'queueStructures',
+    ].includes(key)
+  )
     return undefined;
   return SECTIONS.find((section) => section === key) ?? 'identity';
 }

@@ -1,5 +1,5 @@
 import { luidSchema, names, uuidSchema, versionName, versionSchema } from '@vkfarm/vulkan';
-import { structureChangesSchema, structuresSchema } from '@vkfarm/vulkan/structures';
+import { queueStructuresSchema, structureChangesSchema, structuresSchema } from '@vkfarm/vulkan/structures';
 import { z } from 'zod';
 import * as device from './device-sections.js';
 import * as driver from './driver-sections.js';
@@ -73,6 +73,8 @@ const wholeProfile = z.strictObject({
   imageAnswers: driver.imageAnswers.optional(),
   /** The features and properties that the keys above do not hold. Only real programs ask for them. */
   structures: structuresSchema.optional(),
+  /** The same for each of `queueFamilies`, in their order. */
+  queueStructures: z.array(queueStructuresSchema).max(64).optional(),
 });
 
 /**

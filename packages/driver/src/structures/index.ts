@@ -1,5 +1,5 @@
 // The answers to vkGetPhysicalDeviceFeatures2, vkGetPhysicalDeviceProperties2 and the memory properties.
-import type { Profile } from '@vkfarm/capabilities';
+import { compileDevice, deviceHas, type Profile } from '@vkfarm/capabilities';
 import type { DeviceIdentity } from '@vkfarm/protocol';
 import {
   allStructures,
@@ -8,6 +8,7 @@ import {
   type MemberValue,
   numberOf,
   packStructure,
+  queueStructures,
   type StructureInfo,
   structureInfo,
 } from '@vkfarm/vulkan/structures';
@@ -17,6 +18,7 @@ import { addRequiredLimits } from './required-limits.js';
 
 /** The size of sType and pNext. */
 const HEADER = 16;
+const DEVICE_ROOTS = ['Features2', 'Properties2', 'MemoryProperties2'].map((name) => `VkPhysicalDevice${name}`);
 
 export interface PackedStructure {
   sType: number;
@@ -37,8 +39,8 @@ function membersOf(structure: StructureInfo, values: DeviceValues): Record<strin
 }
 
 function pack(structure: StructureInfo, members: Record<string, MemberValue | undefined>): PackedStructure {
-  const arrays = structure.members.flatMap(({ name, type, offset, countOffset }) => {
-    if (countOffset === undefined) return [];
+  const arrays = structure.members.flatMap(({ name, type, offset, length, countOffset }) => {
+    if (countOffset === undefined || length !== undefined) return [];
     const values = [members[name] ?? []].flat().map((item) => Number(numberOf(type, item)));
     return { countOffset: countOffset - HEADER, pointerOffset: offset - HEADER, values };
   });
@@ -60,7 +62,7 @@ export function packStructures({
   const memoryProperties = { memoryTypes, memoryHeaps: memoryHeaps.map(({ size, flags }) => ({ size, flags })) };
   return allStructures()
     .filter(
-      (structure) => structure.root && (structure.root === structure.name || values.structures.includes(structure)),
+      (structure) => structure.root && (DEVICE_ROOTS.includes(structure.name) || values.structures.includes(structure)),
     )
     .map((structure) =>
       pack(
@@ -68,4 +70,23 @@ export function packStructures({
         structure.name === 'VkPhysicalDeviceMemoryProperties2' ? { memoryProperties } : membersOf(structure, values),
       ),
     );
+}
+
+const QUEUE_DEFAULTS = { minImageTransferGranularity: { width: 1, height: 1, depth: 1 }, priorities: ['MEDIUM'] };
+
+/** For each queue family: VkQueueFamilyProperties2, and then the structures that can be chained to it. */
+export function packQueueFamilies(profile: Profile): PackedStructure[][] {
+  const device = compileDevice(profile);
+  const chained = queueStructures().filter(
+    ({ root, providers }) => root && providers.some((name) => deviceHas(device, name)),
+  );
+  return profile.queueFamilies.map((family, index) => {
+    const membersIn = (name: string) => ({ ...QUEUE_DEFAULTS, ...profile.queueStructures?.[index]?.[name], ...family });
+    return [
+      pack(structureInfo('VkQueueFamilyProperties2') as StructureInfo, {
+        queueFamilyProperties: membersIn('VkQueueFamilyProperties'),
+      }),
+      ...chained.map((structure) => pack(structure, membersIn(structure.name))),
+    ];
+  });
 }

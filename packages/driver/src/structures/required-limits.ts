@@ -4,15 +4,14 @@ import { isFeatureStructure } from '@vkfarm/vulkan/structures';
 import type { DeviceValues } from './device-values.js';
 
 /** The limits that the specification ties to others, and that must be at least as large as its table says too. */
-function tiedLimits(values: DeviceValues): Record<string, unknown> {
+function tiedLimits(values: DeviceValues, table: Record<string, unknown>): Record<string, unknown> {
   const { maxFramebufferWidth, maxFramebufferHeight } = values.profile.limits;
   const viewport = values.named('maxViewportDimensions') ?? [maxFramebufferWidth, maxFramebufferHeight];
   const size = Math.max(...[viewport].flat().map(Number));
   const updateAfterBind = (kind: string, scope: string) => {
     const plain = Number(values.named(`max${scope}${kind}`));
     const name = `max${scope}UpdateAfterBind${kind}`;
-    const least = Number(requiredLimits().find(({ limit }) => limit === name)?.core);
-    return plain > least ? [[name, plain]] : [];
+    return plain > Number(table[name]) ? [[name, plain]] : [];
   };
   const kinds = ['Samplers', 'UniformBuffers', 'StorageBuffers', 'SampledImages', 'StorageImages', 'InputAttachments'];
   return {
@@ -88,7 +87,8 @@ export function addRequiredLimits(values: DeviceValues): void {
     if (features && !features.some((feature) => values.named(feature))) return [limit, unsupported];
     return [limit, (values.has('1.4') ? since14 : undefined) ?? core];
   });
-  fill(tiedLimits(values));
+  fill(Object.fromEntries(table.filter(([limit]) => !/UpdateAfterBind|[vV]iewport|Operations/.test(String(limit)))));
+  fill(tiedLimits(values, Object.fromEntries(table)));
   fill(Object.fromEntries(table));
   fill(otherLimits(values));
 }

@@ -2,36 +2,11 @@
 import type { FormatProperties, OperatingSystem, Profile } from '@vkfarm/capabilities';
 import { ALL_FORMATS, modifierName, names } from '@vkfarm/vulkan';
 import type { RawReport } from '../reports/raw-report.js';
+import { readFeatures, readProperties } from '../reports/structures.js';
 import { reportedFlags } from '../reports/values.js';
 import type { PhysicalDevice } from './binding/instance.js';
-import { chain, Structure, type StructureName } from './binding/native.js';
-
-/** A structure, and the versions and extensions that define it. */
-type Extras = [StructureName, ...string[]][];
-
-const PROPERTIES: Extras = [
-  ['VkPhysicalDeviceIDProperties', '1.0'],
-  ['VkPhysicalDeviceDriverProperties', '1.2', 'VK_KHR_driver_properties'],
-  ['VkPhysicalDeviceMaintenance3Properties', '1.1', 'VK_KHR_maintenance3'],
-  ['VkPhysicalDeviceMaintenance4Properties', '1.3', 'VK_KHR_maintenance4'],
-  ['VkPhysicalDeviceTimelineSemaphoreProperties', '1.2', 'VK_KHR_timeline_semaphore'],
-  ['VkPhysicalDeviceExternalMemoryHostPropertiesEXT', 'VK_EXT_external_memory_host'],
-  ['VkPhysicalDeviceVulkan12Properties', '1.2'],
-];
-
-const FEATURES: Extras = [
-  ['VkPhysicalDeviceBufferDeviceAddressFeatures', '1.2', 'VK_KHR_buffer_device_address'],
-  ['VkPhysicalDeviceExternalMemoryRDMAFeaturesNV', 'VK_NV_external_memory_rdma'],
-  ['VkPhysicalDeviceHostImageCopyFeatures', '1.4', 'VK_EXT_host_image_copy'],
-  ['VkPhysicalDeviceMaintenance4Features', '1.3', 'VK_KHR_maintenance4'],
-  ['VkPhysicalDeviceMaintenance5Features', '1.4', 'VK_KHR_maintenance5'],
-  ['VkPhysicalDeviceMaintenance11FeaturesKHR', 'VK_KHR_maintenance11'],
-  ['VkPhysicalDeviceProtectedMemoryFeatures', '1.1'],
-  ['VkPhysicalDeviceSamplerYcbcrConversionFeatures', '1.1', 'VK_KHR_sampler_ycbcr_conversion'],
-  ['VkPhysicalDeviceSynchronization2Features', '1.3', 'VK_KHR_synchronization2'],
-  ['VkPhysicalDeviceTimelineSemaphoreFeatures', '1.2', 'VK_KHR_timeline_semaphore'],
-  ['VkPhysicalDeviceYcbcrImageArraysFeaturesEXT', 'VK_EXT_ycbcr_image_arrays'],
-];
+import { chain, Structure } from './binding/native.js';
+import { askQueueStructures, askStructures } from './structures.js';
 
 const SYSTEMS: Partial<Record<NodeJS.Platform, OperatingSystem>> = {
   win32: 'windows',
@@ -40,18 +15,6 @@ const SYSTEMS: Partial<Record<NodeJS.Platform, OperatingSystem>> = {
 };
 
 const hasWideFeatures = (gpu: PhysicalDevice) => gpu.has('1.3', 'VK_KHR_format_feature_flags2');
-
-/** The members of a `2` query's structure and of those extras that the device has. */
-function ask(gpu: PhysicalDevice, what: 'Properties' | 'Features', extras: Extras): [string, unknown][] {
-  const first = new Structure(`VkPhysicalDevice${what}2`);
-  const rest = extras.flatMap(([name, ...providers]) => (gpu.has(...providers) ? [new Structure(name)] : []));
-  gpu.query(`vkGetPhysicalDevice${what}2`)(gpu.handle, chain(first, ...rest).bytes);
-  const flatten = ([name, value]: [string, unknown]): [string, unknown][] =>
-    ['properties', 'limits', 'features'].includes(name)
-      ? Object.entries(value as object).flatMap(flatten)
-      : [[name, value]];
-  return [first, ...rest].flatMap((structure) => Object.entries(structure.read()).flatMap(flatten));
-}
 
 function formatFeatures(gpu: PhysicalDevice, format: number): FormatProperties {
   const wide = hasWideFeatures(gpu) && new Structure('VkFormatProperties3');
@@ -72,10 +35,13 @@ export function describeDevice(gpu: PhysicalDevice): RawReport {
   instance.call('vkGetPhysicalDeviceMemoryProperties', handle, memory.bytes);
   const { memoryHeaps, memoryHeapCount, memoryTypes, memoryTypeCount } = memory.read();
   const families = instance.list('vkGetPhysicalDeviceQueueFamilyProperties', 'VkQueueFamilyProperties', handle);
+  const [properties, features] = [askStructures(gpu, 'Properties'), askStructures(gpu, 'Features')];
   return {
     os: SYSTEMS[process.platform] ?? 'linux',
-    properties: new Map(ask(gpu, 'Properties', PROPERTIES)),
-    features: new Map(ask(gpu, 'Features', FEATURES).map(([name, value]) => [name, value === 1])),
+    properties: readProperties(properties.flatMap(([, members]) => members)),
+    features: readFeatures(features.flatMap(([, members]) => members)),
+    stated: () => [...properties, ...features],
+    statedOfQueues: () => askQueueStructures(gpu, families.length),
     extensions: gpu.extensions,
     instanceExtensions: instance.extensions,
     formats: new Map(ALL_FORMATS.map((format) => [format, formatFeatures(gpu, format)])),

@@ -4,9 +4,11 @@ import { InputError } from '@vkfarm/input';
 import { extensionInfo, names, parseVersion } from '@vkfarm/vulkan';
 import { groupFormats } from '../format-groups.js';
 import { knownQuirks } from '../known-quirks.js';
+import type { ProfileParts } from '../profile-parts.js';
 import { minimumFormats } from '../spec-minimum.js';
 import * as assume from './assumptions.js';
 import { readIdentity, reportedVersion } from './identity.js';
+import { keptQueueStructures, keptStructures } from './kept-structures.js';
 import type { RawReport } from './raw-report.js';
 import { completeFeatures, completeLimits, type Has } from './required.js';
 import { unlistedFormats } from './unlisted-formats.js';
@@ -42,7 +44,7 @@ function checkTables({ memoryHeaps = [], memoryTypes = [], queueFamilies = [] }:
 }
 
 /** Makes a whole profile of a report in any format. What the report lacks is filled in and marked `assumed`. */
-export function completeProfile(report: RawReport, file: string): Profile {
+export function completeProfile(report: RawReport, file: string, { structures = true }: ProfileParts = {}): Profile {
   checkTables(report, file);
   const { deviceName, ...who } = readIdentity(report);
   const version = reportedVersion(report.properties);
@@ -78,7 +80,7 @@ export function completeProfile(report: RawReport, file: string): Profile {
     section,
     given && !report.incomplete?.includes(section) ? 'reported' : 'assumed',
   ]);
-  return {
+  const profile: Profile = {
     vkfarmProfile: PROFILE_VERSION,
     deviceName,
     os: os ?? null,
@@ -105,5 +107,14 @@ export function completeProfile(report: RawReport, file: string): Profile {
     ...assume.assumedSharing({ os: os ?? null, extensions, ...memory }, features.timelineSemaphore === true),
     timeDomains: assume.timeDomainsOf(os, extensions),
     quirks: knownQuirks(who.driverID),
+  };
+  if (!structures) return profile;
+  const ofDevice = keptStructures(report.stated(), profile, has);
+  const ofQueues = report.statedOfQueues().slice(0, queueFamilies.length).map(keptQueueStructures);
+  const isGiven = (values: object) => Object.keys(values).length > 0;
+  return {
+    ...profile,
+    ...(isGiven(ofDevice) && { structures: ofDevice }),
+    ...(ofQueues.some(isGiven) && { queueStructures: ofQueues }),
   };
 }

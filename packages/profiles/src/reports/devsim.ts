@@ -19,9 +19,17 @@ export const readDevsim: ReportReader = ({ file, json }) => {
       ...extras,
       properties,
       features: read.readFeatures([...extras.features, ...members(/^VkPhysicalDevice\w*Features/)]),
+      stated: () => [
+        ...extras.stated(),
+        ...keys
+          .filter((key) => /^VkPhysicalDevice(?!MemoryProperties)/.test(key))
+          .map((key) => [key, read.membersOf(report[key])] as const),
+        ['VkPhysicalDeviceSubgroupProperties', read.membersOf(properties.get('subgroupProperties'))],
+      ],
       extensions: read.readExtensions(report.ArrayOfVkExtensionProperties),
       formats: read.readFormats(asList(report.ArrayOfVkFormatProperties).map(formatPair)),
       ...read.readMemory(report.VkPhysicalDeviceMemoryProperties),
+      statedOfQueues: () => read.statedOfQueues(report.ArrayOfVkQueueFamilyProperties),
       queueFamilies: asList(report.ArrayOfVkQueueFamilyProperties).map(read.readQueueFamily),
     },
   ];

@@ -2,7 +2,7 @@
 
 import type { OperatingSystem } from '@vkfarm/capabilities';
 import { isMap } from '@vkfarm/input';
-import { asList, asMap, type RawReport, type ReportReader } from './raw-report.js';
+import { asList, asMap, type RawReport, type ReportReader, type StatedMembers } from './raw-report.js';
 import * as read from './structures.js';
 import { scalarText } from './values.js';
 
@@ -13,11 +13,27 @@ export function gpuinfoExtras(report: Record<string, unknown>) {
   const cores = Object.keys(report).flatMap((key) => (/^core1\d$/.test(key) ? [asMap(report[key])] : []));
   const extended = (list: string, value: string) =>
     asList(asMap(report.extended)[list]).map((row) => [scalarText(asMap(row).name), asMap(row)[value]] as const);
+  const statedExtras = (): StatedMembers[] => [
+    ...['devicefeatures2', 'deviceproperties2']
+      .flatMap((list) => asList(asMap(report.extended)[list]))
+      .map(asMap)
+      .map(
+        ({ extension, name, supported, value }): StatedMembers => [
+          scalarText(extension),
+          [[scalarText(name), supported ?? value]],
+        ],
+      ),
+    ...[1, 2, 3, 4].flatMap((minor): StatedMembers[] => [
+      [`VkPhysicalDeviceVulkan1${minor}Features`, read.membersOf(asMap(report[`core1${minor}`]).features)],
+      [`VkPhysicalDeviceVulkan1${minor}Properties`, read.membersOf(asMap(report[`core1${minor}`]).properties)],
+    ]),
+  ];
   const { name, ostype } = asMap(report.environment);
   const instanceExtensions = read.readExtensions(asMap(report.instance).extensions);
   return {
     os: read.systemNamed(name) ?? (typeof ostype === 'number' ? OS_TYPES[ostype] : undefined),
     instanceExtensions: instanceExtensions?.size ? instanceExtensions : undefined,
+    stated: statedExtras,
     properties: [
       ...extended('deviceproperties2', 'value'),
       ...cores.flatMap((core) => read.membersOf(core.properties)),
@@ -42,9 +58,16 @@ function readDevice(report: Record<string, unknown>): RawReport {
     ...extras,
     properties,
     features,
+    stated: () => [
+      ['VkPhysicalDeviceFeatures', read.membersOf(report.features)],
+      ['VkPhysicalDeviceProperties', read.membersOf(report.properties)],
+      ['VkPhysicalDeviceSubgroupProperties', read.membersOf(asMap(report.properties).subgroupProperties)],
+      ...extras.stated(),
+    ],
     extensions,
     formats,
     ...read.readMemory(report.memory),
+    statedOfQueues: () => read.statedOfQueues(report.queues),
     queueFamilies: asList(report.queues).map(read.readQueueFamily),
   };
 }

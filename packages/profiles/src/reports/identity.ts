@@ -9,7 +9,7 @@ const MAX_TEXT = 1024;
 const known = (id: string | undefined) => (id && /[^0-]/.test(id) ? id : null);
 
 /** Some exporters write bytes as signed. */
-const unsignedByte = (byte: unknown) => (/^-\d+$/.test(scalarText(byte)) ? Number(byte) + 256 : byte);
+export const unsignedByte = (byte: unknown) => (/^-\d+$/.test(scalarText(byte)) ? Number(byte) + 256 : byte);
 
 /** Some write a LUID as 16 bytes: its own 8, and what follows it in the structure. */
 const bytes = (value: unknown, count: number) =>

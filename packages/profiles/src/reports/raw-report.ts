@@ -1,6 +1,9 @@
 import type { FormatProperties, OperatingSystem, Profile, Section } from '@vkfarm/capabilities';
 import { isMap } from '@vkfarm/input';
 
+/** Members as a report gives them, under the name of their structure or extension. Any other name stands for neither. */
+export type StatedMembers = readonly [scope: string, members: (readonly [name: string, value: unknown])[]];
+
 /**
  * What a report says of one GPU, and nothing more: a reader leaves out what its format lacks, and
  * `completeProfile` fills it in.
@@ -14,6 +17,10 @@ export interface RawReport {
   properties: Map<string, unknown>;
   /** The members of all feature structures. */
   features?: Map<string, boolean> | undefined;
+  /** Every feature and property. A sweep never calls this. */
+  stated(): StatedMembers[];
+  /** The same for each queue family. */
+  statedOfQueues(): StatedMembers[][];
   extensions?: Map<string, number> | undefined;
   instanceExtensions?: Map<string, number> | undefined;
   formats?: Map<number, FormatProperties> | undefined;

@@ -1,4 +1,5 @@
 import type { Profile } from '@vkfarm/capabilities';
+import type { ProfileParts } from '../profile-parts.js';
 import { completeProfile } from './complete.js';
 import { readDevsim } from './devsim.js';
 import { readGpuinfo } from './gpuinfo.js';
@@ -21,10 +22,10 @@ export function reportSource(text: string, file: string): ReportSource {
 }
 
 /** The GPUs of a report, or undefined if it is in no format that we know. */
-export function readReport(source: ReportSource): Profile[] | undefined {
+export function readReport(source: ReportSource, parts?: ProfileParts): Profile[] | undefined {
   for (const reader of READERS) {
     const reports = reader(source);
-    if (reports) return reports.map((report) => completeProfile(report, source.file));
+    if (reports) return reports.map((report) => completeProfile(report, source.file, parts));
   }
   return undefined;
 }

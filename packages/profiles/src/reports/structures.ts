@@ -2,7 +2,7 @@
 import type { FormatProperties, OperatingSystem } from '@vkfarm/capabilities';
 import { InputError } from '@vkfarm/input';
 import { names } from '@vkfarm/vulkan';
-import { asList, asMap, type RawReport } from './raw-report.js';
+import { asList, asMap, type RawReport, type StatedMembers } from './raw-report.js';
 import { reportedBoolean, reportedFlags, reportedMask, reportedUint32, reportedUint64, scalarText } from './values.js';
 
 type Member = readonly [string, unknown];
@@ -85,6 +85,10 @@ export function readFormats(pairs: Iterable<readonly unknown[]>): Map<number, Fo
   }
   return formats;
 }
+
+/** A list of VkQueueFamilyProperties, with nothing chained to them. */
+export const statedOfQueues = (families: unknown): StatedMembers[][] =>
+  asList(families).map((family) => [['VkQueueFamilyProperties', membersOf(family)]]);
 
 export function readQueueFamily(family: unknown) {
   const { queueFlags, queueCount, timestampValidBits } = asMap(family);

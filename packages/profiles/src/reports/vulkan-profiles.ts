@@ -1,6 +1,6 @@
 // Vulkan Profiles JSON, as `vulkaninfo --json` and vulkan.gpuinfo.org write it.
 import { InputError, isMap } from '@vkfarm/input';
-import { asList, asMap, type RawReport, type ReportReader } from './raw-report.js';
+import { asList, asMap, type RawReport, type ReportReader, type StatedMembers } from './raw-report.js';
 import * as read from './structures.js';
 import { scalarText } from './values.js';
 
@@ -14,10 +14,14 @@ const entries = (blocks: Block[], section: string) => blocks.flatMap((block) => 
 const members = (blocks: Block[], section: string) =>
   entries(blocks, section).flatMap(([, structure]) => read.membersOf(structure));
 
+const stated = (structures: (readonly [string, unknown])[]): StatedMembers[] =>
+  structures.map(([name, structure]) => [name, read.membersOf(structure)]);
+
+/** The structures of a queue family, with the first one unwrapped. */
 function queueFamily(family: unknown) {
-  const { VkQueueFamilyProperties, VkQueueFamilyProperties2, VkQueueFamilyProperties2KHR } = asMap(family);
+  const { VkQueueFamilyProperties, VkQueueFamilyProperties2, VkQueueFamilyProperties2KHR, ...rest } = asMap(family);
   const extended = asMap(VkQueueFamilyProperties2 ?? VkQueueFamilyProperties2KHR);
-  return read.readQueueFamily(VkQueueFamilyProperties ?? extended.queueFamilyProperties);
+  return { VkQueueFamilyProperties: VkQueueFamilyProperties ?? extended.queueFamilyProperties, ...rest };
 }
 
 function readDevice(profile: Block, blocks: Block[]): RawReport | undefined {
@@ -33,14 +37,17 @@ function readDevice(profile: Block, blocks: Block[]): RawReport | undefined {
   const formats = entries(blocks, 'formats').flatMap(([format, structures]) =>
     Object.values(asMap(structures)).map((structure) => [format, structure]),
   );
+  const families = blocks.flatMap((block) => asList(block.queueFamiliesProperties)).map(queueFamily);
   return {
     os: read.systemNamed(system),
     properties,
     features: read.readFeatures(members(blocks, 'features')),
+    stated: () => stated([...entries(blocks, 'features'), ...entries(blocks, 'properties')]),
     extensions: hasExtensions ? read.readExtensions(Object.fromEntries(entries(blocks, 'extensions'))) : undefined,
     formats: read.readFormats(formats),
     ...read.readMemory(Object.fromEntries(properties)),
-    queueFamilies: blocks.flatMap((block) => asList(block.queueFamiliesProperties)).map(queueFamily),
+    queueFamilies: families.map((family) => read.readQueueFamily(family.VkQueueFamilyProperties)),
+    statedOfQueues: () => families.map((family) => stated(Object.entries(family))),
   };
 }
 

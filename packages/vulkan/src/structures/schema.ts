@@ -2,13 +2,18 @@
 import { isMap, nearest } from '@vkfarm/input';
 import { z } from 'zod';
 import { quote, Refusal } from '../scalar-schema.js';
-import { homeOf, isSection, type StructureInfo, structureInfo, valueStructures } from './table.js';
+import { homeOf, isSection, queueStructures, type StructureInfo, structureInfo, valueStructures } from './table.js';
 import { type MemberValue, readMember, type StructureValues } from './values.js';
 
 /** Null takes a member's value away. */
 export type StructureChanges = Record<string, Record<string, MemberValue | null>>;
 
-function readStructures(given: unknown, context: z.RefinementCtx, allowsNull: boolean): StructureChanges {
+function readStructures(
+  given: unknown,
+  context: z.RefinementCtx,
+  allowed: StructureInfo[],
+  allowsNull = false,
+): StructureChanges {
   const read: StructureChanges = {};
   const refuse = (path: string[], { message, suggestion }: Refusal) =>
     context.addIssue({ code: 'custom', message, params: { suggestion }, path });
@@ -30,31 +35,33 @@ function readStructures(given: unknown, context: z.RefinementCtx, allowsNull: bo
     }
   };
   if (!isMap(given)) refuse([], new Refusal(`${quote(given)} is not a map of structures.`));
-  const structures = new Set(valueStructures());
   for (const [name, members] of Object.entries(isMap(given) ? given : {})) {
     const structure = structureInfo(name);
-    if (structure && structures.has(structure)) readMembers(structure, members, [name]);
+    if (structure && allowed.includes(structure)) readMembers(structure, members, [name]);
     else {
-      const known = [...structures].map((each) => each.name);
-      refuse([name], new Refusal(`${quote(name)} is not a feature or property structure.`, nearest(name, known)));
+      const known = allowed.map((each) => each.name);
+      refuse([name], new Refusal(`${quote(name)} is not a structure that can be given here.`, nearest(name, known)));
     }
   }
   return read;
 }
 
-const anyStructures = () =>
+const mapOf = (prefix: string) =>
   z.unknown().meta({
     type: 'object',
-    description: 'Feature and property structures by their Vulkan names, each a map of its members',
-    propertyNames: { pattern: '^VkPhysicalDevice' },
+    description: `Structures by their Vulkan names, which start with ${prefix}. Each is a map of its members`,
     additionalProperties: { type: 'object' },
   });
 
 /** Takes a structure by any alias, and a member in either of its twins. */
-export const structuresSchema = anyStructures().transform(
-  (given, context) => readStructures(given, context, false) as StructureValues,
+export const structuresSchema = mapOf('VkPhysicalDevice').transform(
+  (given, context) => readStructures(given, context, valueStructures()) as StructureValues,
 );
 
-export const structureChangesSchema = anyStructures().transform((given, context) =>
-  readStructures(given, context, true),
+export const structureChangesSchema = mapOf('VkPhysicalDevice').transform((given, context) =>
+  readStructures(given, context, valueStructures(), true),
+);
+
+export const queueStructuresSchema = mapOf('VkQueueFamily').transform(
+  (given, context) => readStructures(given, context, queueStructures()) as StructureValues,
 );

@@ -69,7 +69,7 @@ export const homeOf = (structure: StructureInfo, member: MemberInfo): readonly [
 
 /** Whether a member is a structure that is kept under its own name, as VkPhysicalDeviceLimits is. */
 export const isSection = (member: MemberInfo): boolean =>
-  /^VkPhysicalDevice(Features|Properties|Limits|SparseProperties)$/.test(member.type);
+  /^Vk(PhysicalDevice(Features|Properties|Limits|SparseProperties)|QueueFamilyProperties)$/.test(member.type);
 
 /** The structures whose members are features and properties. */
 export const valueStructures = (): StructureInfo[] =>
@@ -77,6 +77,10 @@ export const valueStructures = (): StructureInfo[] =>
     ({ name, root }) =>
       name.startsWith('VkPhysicalDevice') && root !== name && name !== 'VkPhysicalDeviceMemoryProperties',
   );
+
+/** The structures that describe a queue family. */
+export const queueStructures = (): StructureInfo[] =>
+  allStructures().filter(({ name, root }) => name.startsWith('VkQueueFamily') && root !== name);
 
 export const isFeatureStructure = ({ name, root }: StructureInfo): boolean =>
   root === 'VkPhysicalDeviceFeatures2' || name === 'VkPhysicalDeviceFeatures';

@@ -91,7 +91,7 @@ function readNested(type: string, given: unknown): MemberValue | Refusal {
   const parts = type === 'VkConformanceVersion' && typeof given === 'string' ? given.split('.') : given;
   const items = Array.isArray(parts) ? parts : names.map((name) => Object(parts)[name]);
   if (items.length !== names.length || items.includes(undefined)) {
-    return new Refusal(`A ${type} has ${names.join(' and ')}.`);
+    return new Refusal(`A ${type} needs all of ${names.join(', ')}.`);
   }
   const values = readEach(
     members.map((member, i) => [member, items[i]]),

@@ -42,7 +42,7 @@ function typeOf(name: string): TypeObject {
 }
 
 /** Reading `buffer` moves a small typed array out of the JavaScript heap, where its address could change. */
-const addressOf = (view: ArrayBufferView) => koffi.address(view.buffer) + BigInt(view.byteOffset);
+export const addressOf = (view: ArrayBufferView) => koffi.address(view.buffer) + BigInt(view.byteOffset);
 
 /** By a structure's bytes, which may be all that a caller still holds during a call. */
 const keptAlive = new WeakMap<Uint8Array, Map<string, Pointee>>();

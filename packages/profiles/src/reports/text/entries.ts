@@ -10,6 +10,8 @@ export interface Entry {
   /** How many items the report says there are. */
   count: number | undefined;
   items: string[];
+  /** The items of an array of numbers. */
+  numbers: string[];
   /** Whether someone left out lines after it. */
   elided: boolean;
   line: number;
@@ -26,6 +28,7 @@ const FORMAT_HEADING = /^((?:VK_)?FORMAT_\w+)[,:]$/;
 const BARE_HEADING = /^(?:GPU ?\d+|Vk[A-Z]\w+|VULKAN ?INFO)$/;
 /** A constant, the rest of a wrapped `A | B`, an extension, or a member of a device group. */
 const ITEMS = [/^(?:\| )?[A-Z][A-Z\d]*_[\w |]*$|^None$/, /^VK_\w+\s*: extension revision\s+\d+$/, / \(ID: \d+\)$/];
+const NUMBER = /^-?\d[\da-fx.+-]*$/;
 const ELISION = /^[[(<]? ?(?:\.{3}|…|snip|truncated)/i;
 
 const optionalNumber = (digits: string | undefined) => (digits === undefined ? undefined : Number(digits));
@@ -44,6 +47,7 @@ function parseEntry({ text, number }: Line): Entry | undefined {
     value: member ? tail?.trim() : undefined,
     count: optionalNumber(counted?.[1]),
     items: [],
+    numbers: [],
     elided: false,
     line: number,
   };
@@ -59,6 +63,7 @@ export function parseEntries(lines: Iterable<Line>): Entry[] {
     else {
       const entry = parseEntry(line);
       if (entry) entries.push(entry);
+      else if (NUMBER.test(line.text)) last?.numbers.push(line.text);
     }
   }
   return entries;

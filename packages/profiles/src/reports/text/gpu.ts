@@ -4,6 +4,7 @@ import type { RawReport } from '../raw-report.js';
 import type { Entry } from './entries.js';
 import { readFormats, restoreTransfers } from './formats.js';
 import { readExtensions, readMembers } from './members.js';
+import { statedMembers, statedOfQueues } from './structures.js';
 import { readMemory, readQueueFamilies } from './tables.js';
 
 /**
@@ -44,6 +45,8 @@ export function readGpu(entries: Entry[]): RawReport {
   return {
     properties,
     features: features.size > 0 ? features : undefined,
+    stated: () => statedMembers(entries),
+    statedOfQueues: () => statedOfQueues(entries),
     extensions: extensions.found,
     queueFamilies: queueFamilies.found,
     formats: formats.found,

@@ -24,6 +24,8 @@ function rowsOf(entries: Entry[], heading: RegExp): { rows: Row[]; gap: boolean 
   return { rows, gap: false };
 }
 
+export const QUEUE_HEADING = /^(?:queueProperties|VkQueueFamilyProperties)$/;
+
 /** In 2016, `GC.` stood for a graphics and compute queue, and `D` for transfers. */
 const QUEUE_LETTERS = ['GRAPHICS', 'COMPUTE', 'TRANSFER'];
 
@@ -34,7 +36,7 @@ function queueFlagNames({ value = '', items }: Entry): string[] {
 }
 
 export function readQueueFamilies(entries: Entry[]): Part<Profile['queueFamilies']> {
-  const { rows, gap } = rowsOf(entries, /^(?:queueProperties|VkQueueFamilyProperties)$/);
+  const { rows, gap } = rowsOf(entries, QUEUE_HEADING);
   const found: Profile['queueFamilies'] = [];
   // The list has no count, so only the section after it shows that it ended.
   let whole = !gap && entries.some(({ key }) => /^VkPhysicalDevice(?:MemoryProperties|Features)$/.test(key));
