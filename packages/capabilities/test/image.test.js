@@ -140,7 +140,8 @@ test('captured answers are given as they were, until a profile changes what they
 });
 
 test('a profile survives the wire, and damaged bytes are refused', (t) => {
-  t.deepEqual(deviceFromBytes(encodeProfile(device.profile)), device);
+  const { structures: _, ...sent } = device.profile;
+  t.deepEqual(deviceFromBytes(encodeProfile(device.profile)), { ...device, profile: sent });
   for (const text of ['', 'null', '{"vkfarmProfile":1}', JSON.stringify({ ...device.profile, vkfarmProfile: 2 })]) {
     t.throws(() => deviceFromBytes(Buffer.from(text)), { name: 'InputError' });
   }

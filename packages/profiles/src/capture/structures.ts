@@ -18,9 +18,14 @@ const ARRAY_LENGTH = 256;
 
 /** A structure in memory that does not move, with room for the arrays that it points at. */
 function allocate(structure: StructureInfo) {
-  const pointers = structure.members.filter(({ countOffset }) => countOffset !== undefined);
+  const pointers = structure.members.filter(
+    ({ countOffset, length }) => countOffset !== undefined && length === undefined,
+  );
   const bytes = Buffer.from(new ArrayBuffer(structure.size + pointers.length * ARRAY_LENGTH * 4));
   packStructure(structure, {}).copy(bytes);
+  // SwiftShader takes the count of an array inside a structure for the room in it.
+  for (const { countOffset, length } of structure.members)
+    if (countOffset && length) bytes.writeUInt32LE(length, countOffset);
   const arrays = pointers.map(({ name, offset, countOffset = 0 }, i) => {
     const items = new Uint32Array(bytes.buffer, structure.size + i * ARRAY_LENGTH * 4, ARRAY_LENGTH);
     bytes.writeBigUInt64LE(addressOf(items), offset);
