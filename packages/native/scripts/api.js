@@ -84,5 +84,5 @@ export function readApi(xml) {
   const groups = new Set(childrenOf(root, 'enums').map((node) => attributesOf(node).name));
   const registry = readRegistry(xml);
   const enumOf = (name) => (groups.has(name) ? registry.type(name) : { values: [], aliases: [] });
-  return { version: registry.version, types, required, commands, constants, enumOf };
+  return { version: registry.version, formats: registry.formats, types, required, commands, constants, enumOf };
 }

@@ -42,6 +42,21 @@ void put_bytes(Writer *writer, uint32_t field, const void *bytes, size_t length)
   put_raw(writer, bytes, length);
 }
 
+void put_double(Writer *writer, uint32_t field, double value) {
+  if (!reserve(writer, MAX_VARINT_BYTES + sizeof value)) return;
+  uint64_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  put_varint(writer, (uint64_t)field << 3 | FIXED64);
+  for (int index = 0; index < 8; index++) writer->bytes[writer->length++] = (uint8_t)(bits >> 8 * index);
+}
+
+void put_decimal(Writer *writer, uint32_t field, uint64_t value) {
+  char digits[20], *end = digits + sizeof digits, *first = end;
+  do *--first = (char)('0' + value % 10);
+  while (value /= 10);
+  put_bytes(writer, field, first, (size_t)(end - first));
+}
+
 void put_text(Writer *writer, uint32_t field, const char *text) {
   if (text) put_bytes(writer, field, text, strlen(text));
 }

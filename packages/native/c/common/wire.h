@@ -17,6 +17,9 @@ typedef struct {
 void put_raw(Writer *writer, const void *bytes, size_t length);
 void put_number(Writer *writer, uint32_t field, uint64_t value);
 void put_bytes(Writer *writer, uint32_t field, const void *bytes, size_t length);
+void put_double(Writer *writer, uint32_t field, double value);
+// As a string, so that JavaScript keeps all 64 bits.
+void put_decimal(Writer *writer, uint32_t field, uint64_t value);
 // NULL is left out.
 void put_text(Writer *writer, uint32_t field, const char *text);
 // What is put between these two is a nested message. Pass the first one's result to the second.

@@ -1,0 +1,15 @@
+// What command buffers keep of their commands.
+#pragma once
+#include "call.h"
+
+void keep_command(Call *call);
+// In place of finish_call.
+void finish_barrier(Call *call, uint64_t source, uint64_t destination);
+
+uint64_t source_stages(uint32_t count, const VkDependencyInfo *dependencies);
+uint64_t destination_stages(uint32_t count, const VkDependencyInfo *dependencies);
+
+// Which array of a VkWriteDescriptorSet a type of descriptor uses.
+bool holds_image(VkDescriptorType type);
+bool holds_buffer(VkDescriptorType type);
+bool holds_buffer_view(VkDescriptorType type);
