@@ -2,7 +2,7 @@
 import test from 'ava';
 import { parse } from 'yaml';
 import { run } from '../packages/cli/dist/index.js';
-import { receive, send, share, uuid } from './rules/scenarios.js';
+import { receive, send, share, solo, uuid } from './rules/scenarios.js';
 import { idle, shareFrame, submit } from './rules/sync-scenarios.js';
 
 const findingsOf = async (scenario) => (await run(scenario, { seed: 1 })).scenarios[0].findings;
@@ -54,4 +54,21 @@ test('one driver build is advised on one GPU only', async (t) => {
     (await findingsOf(share('OPAQUE_FD', changes))).find(({ code }) => code === 'driver-uuid-mismatch').hint;
   t.regex(await hint({ b: { driverUUID: uuid(1) } }), /Load one driver build/);
   t.notRegex(await hint({ gpus: { igpu: 'intel-linux', dgpu: 'nvidia-linux' }, b: { gpu: 'dgpu' } }), /driver build/);
+});
+
+test('the swizzle that is advised for XRGB8888 mends the order and the padding at once', async (t) => {
+  const sampled = (swizzle) => {
+    const layout = { modifier: 'LINEAR', planes: [{ rowPitch: 256 }], handleTypes: ['DMA_BUF'], usage: ['SAMPLED'] };
+    return solo([
+      { createDmaBuf: { id: 'fd', format: 'XRGB8888', extent: [64, 64] } },
+      { write: { handle: 'fd', content: 'one' } },
+      { createImage: { id: 'frame', format: 'R8G8B8A8_UNORM', extent: [64, 64], ...layout } },
+      { importMemory: { id: 'mem', handle: 'fd', handleType: 'DMA_BUF', for: 'frame' } },
+      { bindMemory: { resource: 'frame', memory: 'mem' } },
+      { createImageView: { id: 'view', image: 'frame', swizzle } },
+      submit({ acquire: 'frame', read: { view: 'one' } }),
+    ]);
+  };
+  for (const wrong of ['RGBA', 'BGRA']) t.regex((await findingsOf(sampled(wrong)))[0].hint, /swizzle BGR1/);
+  t.deepEqual(await findingsOf(sampled('BGR1')), []);
 });

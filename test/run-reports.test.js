@@ -114,9 +114,10 @@ browserTest('the keyboard leads from a step to its finding and back, and names s
   const page = await openPage(t, await report(t, 'html', { 'a.yaml': hostile }, 1));
   t.is(await page.locator('.head .strong').first().textContent(), hostileName);
   t.is(await page.locator('.frame .link.message text').textContent(), 'memFd');
-  t.is(await page.locator('.frame path.leaked').count(), 1);
-  // The frame, the note on the leak, and then the first error.
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  // The importer was stopped, so its open descriptor is no leak.
+t.is(await page.locator('.frame path.leaked').count(), 0);
+  // The frame, and then the first error.
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   t.regex(await page.locator('.finding:target').textContent(), /device-uuid-mismatch.*VUID-/s);
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   t.regex(await page.locator('.frame a:target').textContent(), /device-uuid-mismatch/);

@@ -20,6 +20,12 @@ const invalid = (title, vuid, bad, good, before = map()) =>
 const range = (id) => `VkMappedMemoryRange-${id}`;
 
 export default [
+  mapped('the GPU overwrites what is not flushed', 'missing-flush', [], (broken) => [
+    map(),
+    write(),
+    !broken && flush(),
+    gpuWrite,
+  ]),
   mapped('a write is not flushed', 'missing-flush', [], (broken) => [
     map(),
     write(),

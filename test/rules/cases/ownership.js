@@ -83,6 +83,10 @@ const familyCases = Object.entries({ Buffer: buffer, Image: image }).flatMap(([k
 );
 
 export default [
+  betweenFamilies('the acquire names one level of those released', OWNERSHIP, [], (broken) => ({
+    created: { mipLevels: 2 },
+    acquire: broken ? [via(2, { mipLevel: 0 }), via(2, { mipLevel: 1 })] : via(2),
+  })),
   turns('a frame is acquired twice', OWNERSHIP, (broken) => ({
     b: [submit({ acquire: 'frame', ...read, release: broken ? [] : 'frame' }), submit({ acquire: 'frame', ...read })],
   })),

@@ -60,6 +60,14 @@ export default [
       submit({ queue: 'q', wait: { t: { value: 0, stage: broken ? 'FRAGMENT_SHADER' : 'TRANSFER' } } }),
     ],
   ),
+  alone('a queue waits at the host stage', 'invalid-queue', 'VkSubmitInfo-pWaitDstStageMask-00078', (broken) => [
+    counter,
+    submit({ wait: { t: { value: 0, stage: broken ? 'HOST' : 'TRANSFER' } } }),
+  ]),
+  alone('an access through a view names another level', 'invalid-range', [], (broken) => [
+    [image({ mipLevels: 3 }), allocate(), bind(), { createImageView: { id: 'view', image: 'frame', mipLevel: 1 } }],
+    submit({ write: { view: { mipLevel: broken ? 2 : 1 } } }),
+  ]),
   alone('concurrent sharing lists one family', 'invalid-queue', 'VkBufferCreateInfo-sharingMode-00914', (broken) => [
     buffer({ concurrent: broken ? [0] : [0, 1] }),
   ]),

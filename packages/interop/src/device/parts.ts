@@ -5,7 +5,7 @@ import { formatInfo, ImageAspect, ImageCreate, ImageUsage, names } from '@vkfarm
 import { enforce, finding, outcome, refuse, type Verdict } from '../common/findings/finding.js';
 import { storedFormat } from '../common/memory/planes.js';
 import { answer, type Next } from '../common/next.js';
-import { addObject, findObject, type Gpu, logicalDevice, type Resource } from './state.js';
+import { addObject, findObject, type Gpu, type ImageView, logicalDevice, type Resource } from './state.js';
 
 const { COLOR, DEPTH, STENCIL } = ImageAspect;
 
@@ -84,4 +84,25 @@ export function createImageView(gpu: Gpu, { origin, id, image: name, swizzle, pa
   const hint = 'Give it the usage SAMPLED, or reorder the channels in the shader.';
   const vuid = 'VUID-VkWriteDescriptorSet-descriptorType-00336';
   return answer(outcome(undefined, [finding('invalid-image', vuid, message, { severity: 'warning', hint })]));
+}
+
+/** An access through a view reaches none of the image's other levels and layers. */
+export function checkInView(
+  { name, part: own = {} }: ImageView,
+  { description }: Resource,
+  part: ResourcePart = {},
+): Verdict {
+  const leaves = (base: 'baseMipLevel' | 'baseArrayLayer', count: 'levelCount' | 'layerCount', all = 1) => {
+    const [first, start] = [own[base] ?? 0, part[base] ?? 0];
+    return start < first || start + (part[count] ?? all - start) > first + (own[count] ?? all - first);
+  };
+  const { mipLevels, arrayLayers } = description.image ?? {};
+  return (
+    (leaves('baseMipLevel', 'levelCount', mipLevels) || leaves('baseArrayLayer', 'layerCount', arrayLayers)) &&
+    finding(
+      'invalid-range',
+      [],
+      `${name} does not show all of these levels and layers. They count from the image's first.`,
+    )
+  );
 }

@@ -1,5 +1,5 @@
 import type { Command, Submit, SyncPoint } from '@vkfarm/protocol';
-import { Queue as QueueFlag } from '@vkfarm/vulkan';
+import { PipelineStage2, Queue as QueueFlag } from '@vkfarm/vulkan';
 import { enforce, finding, refuse, type Verdict } from '../common/findings/finding.js';
 import { d3d11Textures } from '../common/handle-types.js';
 import { deviceLost, type Next, toBroker } from '../common/next.js';
@@ -7,7 +7,7 @@ import { queueFamilies } from '../common/queue-families.js';
 import { resolveBarrier } from './barriers.js';
 import { checkGroupSubmit, instancesReached } from './groups/peer-memory.js';
 import { checkOffered, hasExtension, type Need, need } from './needs.js';
-import { checkPart } from './parts.js';
+import { checkInView, checkPart } from './parts.js';
 import { syncsImplicitly } from './peer-apis.js';
 import { checkStages, familyFlags, findQueue } from './queues.js';
 import { bindSparse } from './sparse.js';
@@ -59,6 +59,8 @@ export function submit(gpu: Gpu, call: Submit): Next {
     checkValueCount(call.signals, call.fenceValues?.signals, 'signalSemaphoreValuesCount-00080'),
     ...[...call.waits, ...call.signals].map((point) => checkPoint(device, point)),
     ...call.waits.map(({ stages }) => checkStages(gpu, family, stages, ['VUID-vkQueueSubmit-pWaitDstStageMask-00066'])),
+    call.waits.some(({ stages = '0' }) => BigInt(stages) & PipelineStage2.HOST) &&
+      finding('invalid-queue', 'VUID-VkSubmitInfo-pWaitDstStageMask-00078', 'A queue cannot wait at the HOST stage.'),
     call.sparseBind &&
       !(familyFlags(gpu, family) & QueueFlag.SPARSE_BINDING) &&
       finding('invalid-queue', [], `Queue family ${family} lacks SPARSE_BINDING.`),
@@ -100,6 +102,7 @@ function resolveCommand(
   const part = view?.part ? { ...view.part, ...given.part } : given.part;
   enforce([
     ...checkPart(resource, part, !isAccess),
+    view && checkInView(view, resource, part),
     !!image &&
       given.rowPitch !== undefined &&
       finding('invalid-range', [], `${named.name} is an image, which has its own row pitch.`),

@@ -344,6 +344,7 @@ export const checkedVuids: [vuid: string, code: string, example: string][] = [
   ["VUID-VkSparseMemoryBind-memory-02731","invalid-bind","mem is imported as OPAQUE_FD, and the handleTypes of frame are none."],
   ["VUID-VkSubmitInfo-pSignalSemaphores-03242","invalid-signal","Nothing orders this signal of ready after that of 1, so the value may fall."],
   ["VUID-VkSubmitInfo-pSignalSemaphores-03244","invalid-semaphore","The values 0 and 2147483648 of s differ by more than the device's limit of 2147483647."],
+  ["VUID-VkSubmitInfo-pWaitDstStageMask-00078","invalid-queue","A queue cannot wait at the HOST stage."],
   ["VUID-VkSubmitInfo-pWaitSemaphores-03239","invalid-semaphore","s is a timeline, so it needs a value."],
   ["VUID-VkSubmitInfo-pWaitSemaphores-03243","invalid-semaphore","The values 0 and 2147483648 of s differ by more than the device's limit of 2147483647."],
   ["VUID-VkVideoProfileInfoKHR-chromaSubsampling-07013","invalid-usage","chromaSubsampling must have exactly one bit set."],

@@ -2,6 +2,7 @@ import type { Command, Finding } from '@vkfarm/protocol';
 import { ImageLayout } from '@vkfarm/vulkan';
 import { broken, fact, finding, isError, type Verdict } from '../../common/findings/finding.js';
 import { isOwnFamily } from '../../common/queue-families.js';
+import { isGarbled } from './content.js';
 import { holdFinding } from './held-findings.js';
 import { checkOldLayout, currentLayout } from './image-layouts.js';
 import {
@@ -11,6 +12,7 @@ import {
   checkUnmodified,
   joinOwners,
   ownerFor,
+  rangeOf,
   recordRelease,
   takeOver,
 } from './ownership.js';
@@ -52,11 +54,10 @@ export function applyBarrier(host: AccessState, accessor: Accessor, barrier: Com
   for (const segment of segments) {
     const isRepeat = repeats(segment);
     const changes = changesLayout(segment);
-    if (!isRepeat)
-      wrongLayouts.push(
-        checkOldLayout(name, oldLayout, layoutOf(segment)) ||
-          (kind === 'acquire' && checkHalves(segment, accessor, barrier)),
-      );
+    wrongLayouts.push(
+      (!isRepeat && checkOldLayout(name, oldLayout, layoutOf(segment))) ||
+        (kind === 'acquire' && checkHalves(segment, accessor, barrier)),
+    );
     if (oldLayout === UNDEFINED && !isRepeat) discard(segment, accessor);
     else {
       const wrong =
@@ -74,22 +75,30 @@ export function applyBarrier(host: AccessState, accessor: Accessor, barrier: Com
     if (newLayout !== undefined) segment.layout = { value: newLayout, placement };
   }
   const found = broken([...wrongLayouts, ...wrongTurns]);
-  holdFinding(host, accessor, found.find(isError) ?? found[0]);
+  if (!isGarbled(host, accessor)) holdFinding(host, accessor, found.find(isError) ?? found[0]);
   return races;
 }
 
-/** Within one device, the two halves of a transfer name the same transition. */
+/** Within one device, the two halves of a transfer name the same range and the same transition. */
 function checkHalves(
   { release }: Segment,
-  { user, name }: Accessor,
+  accessor: Accessor,
   { oldLayout, newLayout, queueFamily }: Command,
 ): Verdict {
+  const { user, name } = accessor;
   if (!release || release.user.device !== user.device || !isOwnFamily(queueFamily ?? release.queueFamily))
     return undefined;
+  const facts = [fact('released', '', release.at)];
+  if (release.range !== rangeOf(accessor)) {
+    return finding('missing-ownership-transfer', [], `The acquire of ${name} names another range than its release.`, {
+      facts,
+      hint: 'Give both halves of a transfer between queue families exactly the same range of the same resource.',
+    });
+  }
   const differs = (a: number | undefined, b: number | undefined) => a !== undefined && b !== undefined && a !== b;
   if (!differs(release.oldLayout, oldLayout) && !differs(release.newLayout, newLayout)) return undefined;
   return finding('wrong-layout', [], `The acquire of ${name} names other layouts than its release.`, {
-    facts: [fact('released', '', release.at)],
+    facts,
     hint: 'Give both halves of a transfer between queue families the same oldLayout and newLayout.',
   });
 }

@@ -40,10 +40,11 @@ export function undoesOrder(reordered: Reordered, swizzle = 'RGBA'): boolean {
 }
 
 /** Only sampling can swizzle. */
-export function reorderAdvice(reordered: Reordered, { image }: ResourceDescription): string {
+export function reorderAdvice(reordered: Reordered, { image }: ResourceDescription, paddedAlpha = false): string {
+  const swizzle = undoing(reordered);
   const other =
     (image?.usage ?? 0) & ImageUsage.SAMPLED
-      ? `sample it through a view with the swizzle ${undoing(reordered)}`
+      ? `sample it through a view with the swizzle ${paddedAlpha ? `${swizzle.slice(0, 3)}1` : swizzle}`
       : 'reorder the channels in the shader';
   return `Create it with the writer's format, or ${other}.`;
 }

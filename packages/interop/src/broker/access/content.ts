@@ -24,7 +24,7 @@ import {
 const garbage = (name: string) =>
   finding('wrong-content', [], `The driver accepted the import, and ${name} holds garbage.`, { severity: 'note' });
 
-const isGarbled = (host: AccessState, { payload, user }: Accessor) =>
+export const isGarbled = (host: AccessState, { payload, user }: Accessor) =>
   memoryOf(host, payload).garbledFor.includes(user.device ?? '');
 
 /** For an import that a driver accepted and should not have. What that logical device reads is then a note. */
@@ -47,6 +47,7 @@ export function writeContent(
     const image = segment.layout?.placement;
     if (user.isHost && image && findResource(host, image.at.process, image.id))
       holdFinding(host, accessor, checkAddressable(segment, name));
+    if (!user.isHost) holdFinding(host, accessor, checkFlushed(segment, accessor, 'overwritten'));
     if (content?.plane !== plane) content = { label, at, user, placement, plane, rowPitch, extent };
     Object.assign(segment, { content, lost, unflushedBy: undefined, invalidatedBy: undefined });
     takeOver(segment, accessor, true);
@@ -90,9 +91,9 @@ export function readContent(
   return races;
 }
 
-function checkFlushed({ unflushedBy, content }: Segment, { user, name }: Accessor): Verdict {
+function checkFlushed({ unflushedBy, content }: Segment, { user, name }: Accessor, verb = 'read'): Verdict {
   if (unflushedBy === undefined || (user.isHost && user.device === unflushedBy)) return undefined;
-  return finding('missing-flush', [], `${name} is read, and what the host wrote there may still be in its cache.`, {
+  return finding('missing-flush', [], `${name} is ${verb}, and what the host wrote there may still be in its cache.`, {
     facts: [fact('written', '', content?.at)],
     hint: 'The memory is not HOST_COHERENT. Flush the range after the write (flushMemory).',
   });

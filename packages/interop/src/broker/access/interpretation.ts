@@ -111,7 +111,9 @@ function checkImages(written: Surface, read: Surface, name: string, use: Content
       {
         severity: isDoubtful ? 'warning' : 'error',
         facts: factsOf(mismatch),
-        hint: mismatch.reordered ? reorderAdvice(mismatch.reordered, to.resource) : '',
+        hint: mismatch.reordered
+          ? reorderAdvice(mismatch.reordered, to.resource, from.resource.image?.paddedAlpha)
+          : '',
       },
     );
   }
@@ -131,6 +133,6 @@ function checkAlpha(written: Surface, read: Surface, name: string, { swizzle = '
   if (!written.placement.resource.image?.paddedAlpha || !samples || !swizzle.includes('A')) return undefined;
   return finding('padding-as-alpha', [], `${name} samples as alpha what its maker left as padding.`, {
     facts: [fact('made without alpha', '', written.placement.at)],
-    hint: 'Read it through a view with the swizzle RGB1.',
+    hint: `Read it through a view with the swizzle ${swizzle.replaceAll('A', '1')}.`,
   });
 }

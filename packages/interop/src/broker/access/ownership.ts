@@ -214,6 +214,10 @@ export function takeOver(segment: Segment, accessor: Accessor, wrote: boolean): 
   segment.release = user.hasBarriers ? undefined : { user, at };
 }
 
+/** Equal for two barriers that name the same bytes of the same resource. */
+export const rangeOf = ({ placement, intervals }: Accessor): string =>
+  [placement?.id, ...intervals.flatMap(({ start, end }) => [start, end])].join();
+
 export function recordRelease(
   segment: Segment,
   accessor: Accessor,
@@ -223,7 +227,7 @@ export function recordRelease(
   const own = ownerFor(segment, user) ?? newOwner(accessor, false);
   const released = { epoch, at, clock: withEpoch(clock, epoch) };
   segment.owners = [...without(segment, user), { ...own, resource: accessor.placement?.id ?? '', released }];
-  segment.release = { user, at, oldLayout, newLayout, queueFamily, ifForeign };
+  segment.release = { user, at, range: rangeOf(accessor), oldLayout, newLayout, queueFamily, ifForeign };
 }
 
 /** VkExternalMemoryAcquireUnmodifiedEXT. */

@@ -1,7 +1,7 @@
 import type { Finding } from '@vkfarm/protocol';
 import { fact, finding } from '../../common/findings/finding.js';
 import { hull, type Interval, overlaps } from '../../common/memory/intervals.js';
-import { clockOf, describeAgent, nameOf } from '../order/agents.js';
+import { clockOf, describeAgent, isQueue, nameOf } from '../order/agents.js';
 import { happenedBefore } from '../order/clock.js';
 import { dropHeld, isExplained } from './held-findings.js';
 import { segmentsOf } from './segments.js';
@@ -45,15 +45,22 @@ function noteRace(host: AccessState, payload: string, bytes: Interval): void {
   dropHeld(host, payload, (held) => overlaps(held, bytes));
 }
 
+function raceHint(host: AccessState, pair: [Access, Access], waitsTooLate: boolean): string {
+  if (waitsTooLate)
+    return "A wait holds back its own stages and the later ones only. Name the stage of this use in it, and in a barrier's source stages.";
+  const onQueues = pair.filter(({ epoch }) => isQueue(nameOf(host.agents, epoch.agent))).length;
+  if (onQueues === 0) return 'Order the two threads, with a message or a join.';
+  if (onQueues === 1)
+    return "Finish the thread's use before the submit, or let the thread wait until the submission has completed.";
+  return 'A message orders threads, not GPU work. Signal a semaphore or fence after the one, and wait for it before the other.';
+}
+
 /** The finding stands at the read, or at the later of two writes in the client's numbering. */
 function race(host: AccessState, pair: [Access, Access], waitsTooLate: boolean): Finding {
   const facts = pair.map(({ epoch, action, at }) => fact(describeAgent(nameOf(host.agents, epoch.agent)), action, at));
-
   return finding('data-race', [], 'Nothing orders these two uses of the same memory, and one of them changes it.', {
     at: pair[1].at,
     facts,
-    hint: waitsTooLate
-      ? "A wait holds back its own stages and the later ones only. Name the stage of this use in it, and in a barrier's source stages."
-      : 'A message orders threads, not GPU work. Signal a semaphore or fence after the one, and wait for it before the other.',
+    hint: raceHint(host, pair, waitsTooLate),
   });
 }

@@ -78,6 +78,8 @@ export interface Owner {
 export interface Release extends Pick<Command, 'oldLayout' | 'newLayout' | 'queueFamily' | 'ifForeign'> {
   user: User;
   at: Origin;
+  /** What its barrier named. */
+  range?: string;
 }
 
 /** Bytes of a payload that have had the same history. Its members are replaced and never changed, so halves share them. */

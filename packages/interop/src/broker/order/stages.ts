@@ -1,7 +1,7 @@
 // A wait holds back only its own pipeline stages and the later ones, in its batch and in all that follow. So the stages
 // of one queue know different things, until a barrier passes what one knows on to the others.
 
-import { continuesChain, names } from '@vkfarm/vulkan';
+import { continuesChain, names, PipelineStage2 } from '@vkfarm/vulkan';
 import { type Dict, entries, get, put } from '../../common/dict.js';
 import { type Clock, join, meet } from './clock.js';
 
@@ -23,6 +23,7 @@ const knownWhere = ({ all, some }: StageClocks, holds: (scope: bigint) => boolea
 
 /** What an access knows that happens at all of these stages. */
 export function knownAtEach(clocks: StageClocks, stages: bigint): Clock {
+  if (stages & PipelineStage2.ALL_COMMANDS) return clocks.all;
   const each = names.pipelineStage2.bits(stages).map((stage) => knownAtAny(clocks, stage));
   return each.length > 0 ? each.reduce(meet) : clocks.all;
 }
