@@ -22,18 +22,18 @@ test('identity, extensions, features and memory', (t) => {
   const { memoryHeaps } = minimumWith().device.profile;
   const patch = {
     driverUUID: '1'.repeat(32),
-    extensions: { VK_KHR_swapchain: 70 },
+    extensions: { VK_KHR_variable_pointers: 1 },
     features: { imageCubeArray: true },
     memoryHeaps: [...memoryHeaps, { size: '18446744073709551615', flags: [] }],
   };
   const found = changes(patch);
   t.deepEqual(found.map(({ section, name }) => [section, name]).sort(), [
-    ['extensions', 'VK_KHR_swapchain'],
+    ['extensions', 'VK_KHR_variable_pointers'],
     ['features', 'imageCubeArray'],
     ['identity', 'driverUUID'],
     ['memory', `memoryHeaps.${memoryHeaps.length}`],
   ]);
-  t.like(inSection('extensions', found)[0], { a: null, b: '70' });
+  t.like(inSection('extensions', found)[0], { a: null, b: '1' });
 });
 
 test('an unknown UUID is never a match', (t) => {
