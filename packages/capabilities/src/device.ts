@@ -69,10 +69,12 @@ export function deviceKnows<T extends number | bigint>(device: Device, table: En
 }
 
 /** Without the structures, which no actor reads. The hash of these bytes names a device's blocks in a sweep's folder. */
-export const encodeProfile = perObject(
-  (profile: Profile): Uint8Array =>
-    Buffer.from(JSON.stringify({ ...profile, structures: undefined, queueStructures: undefined })),
-);
+export const encodeProfile = perObject((profile: Profile): Uint8Array => {
+  const keys = (Object.keys(profile) as (keyof Profile)[]).filter(
+    (key) => key !== 'structures' && key !== 'queueStructures',
+  );
+  return Buffer.from(JSON.stringify(Object.fromEntries(keys.map((key) => [key, profile[key]]))));
+});
 
 /** Takes what `encodeProfile` gave. Users' files go through the schemas instead. */
 export const deviceFromBytes = perObject((bytes: Uint8Array): Device => {

@@ -66,9 +66,10 @@ function normalised(section: string, name: string, text: string | null): string 
 export function valueChanges(devices: Pair<Device>): Change[] {
   const keys = new Set(devices.flatMap(({ profile }) => Object.keys(profile) as (keyof Profile)[]));
   return [...keys].flatMap((key) => {
+    if (SKIPPED.includes(key)) return [];
     const values = both(devices, ({ profile }) => profile[key]);
     // A report may not list the instance's extensions. That does not mean that there are none.
-    if (SKIPPED.includes(key) || (key === 'instanceExtensions' && values.includes(undefined))) return [];
+    if (key === 'instanceExtensions' && values.includes(undefined)) return [];
     const known = sectionOfKey(key);
     const section = known ?? key;
     const provenance = sides(both(devices, (device) => (known ? device.provenance[known] : 'assumed')));

@@ -8,7 +8,7 @@ import type { ProfileParts } from '../profile-parts.js';
 import { minimumFormats } from '../spec-minimum.js';
 import * as assume from './assumptions.js';
 import { readIdentity, reportedVersion } from './identity.js';
-import { keptQueueStructures, keptStructures } from './kept-structures.js';
+import { withStructures } from './kept-structures.js';
 import type { RawReport } from './raw-report.js';
 import { completeFeatures, completeLimits, type Has } from './required.js';
 import { unlistedFormats } from './unlisted-formats.js';
@@ -108,13 +108,5 @@ export function completeProfile(report: RawReport, file: string, { structures = 
     timeDomains: assume.timeDomainsOf(os, extensions),
     quirks: knownQuirks(who.driverID),
   };
-  if (!structures) return profile;
-  const ofDevice = keptStructures(report.stated(), profile, has);
-  const ofQueues = report.statedOfQueues().slice(0, queueFamilies.length).map(keptQueueStructures);
-  const isGiven = (values: object) => Object.keys(values).length > 0;
-  return {
-    ...profile,
-    ...(isGiven(ofDevice) && { structures: ofDevice }),
-    ...(ofQueues.some(isGiven) && { queueStructures: ofQueues }),
-  };
+  return structures ? withStructures(profile, report, has) : profile;
 }

@@ -13,7 +13,7 @@ import {
   valueStructures,
 } from '@vkfarm/vulkan/structures';
 import { unsignedByte } from './identity.js';
-import type { StatedMembers } from './raw-report.js';
+import type { RawReport, StatedMembers } from './raw-report.js';
 import type { Has } from './required.js';
 import { membersOf } from './structures.js';
 import { reportedUint32, reportedUint64 } from './values.js';
@@ -64,7 +64,7 @@ function reportedValue(member: MemberInfo, given: unknown) {
 }
 
 /** In the registry's order, without what the profile's keys give. Twins are kept once, and the single structure wins. */
-export function keptStructures(stated: StatedMembers[], profile: Profile, has: Has): StructureValues {
+function keptStructures(stated: StatedMembers[], profile: Profile, has: Has): StructureValues {
   const keyed = keyedMembers(profile);
   const found = new Map<string, StructureValues[string][string]>();
   const keep = (scope: string, members: StatedMembers[1]) => {
@@ -91,7 +91,7 @@ export function keptStructures(stated: StatedMembers[], profile: Profile, has: H
 const QUEUE_KEYS = ['queueFlags', 'queueCount', 'timestampValidBits'];
 
 /** Of one queue family, without what its entry in `queueFamilies` gives. */
-export function keptQueueStructures(stated: StatedMembers[]): StructureValues {
+function keptQueueStructures(stated: StatedMembers[]): StructureValues {
   const structures = queueStructures().flatMap((structure) => {
     const given = new Map(stated.flatMap(([scope, members]) => (structureInfo(scope) === structure ? members : [])));
     // vulkaninfo prints the whole array, past its count.
@@ -106,4 +106,20 @@ export function keptQueueStructures(stated: StatedMembers[]): StructureValues {
     return members.length > 0 ? [[structure.name, Object.fromEntries(members)]] : [];
   });
   return Object.fromEntries(structures);
+}
+
+/** A member that is worked out when it is first read. */
+function lazyMember<T>(make: () => T): PropertyDescriptor {
+  let value: T | undefined;
+  return { enumerable: true, get: () => (value ??= make()) };
+}
+
+/** Adds them to the profile. Most commands never read them, and so never parse the table of structures. */
+export function withStructures(profile: Profile, report: RawReport, has: Has): Profile {
+  const ofDevice = report.stated();
+  const ofQueues = report.statedOfQueues().slice(0, report.queueFamilies?.length ?? 0);
+  return Object.defineProperties(profile, {
+    structures: lazyMember(() => keptStructures(ofDevice, profile, has)),
+    queueStructures: lazyMember(() => ofQueues.map(keptQueueStructures)),
+  });
 }
