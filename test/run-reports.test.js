@@ -115,7 +115,7 @@ browserTest('the keyboard leads from a step to its finding and back, and names s
   t.is(await page.locator('.head .strong').first().textContent(), hostileName);
   t.is(await page.locator('.frame .link.message text').textContent(), 'memFd');
   // The importer was stopped, so its open descriptor is no leak.
-t.is(await page.locator('.frame path.leaked').count(), 0);
+  t.is(await page.locator('.frame path.leaked').count(), 0);
   // The frame, and then the first error.
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   t.regex(await page.locator('.finding:target').textContent(), /device-uuid-mismatch.*VUID-/s);

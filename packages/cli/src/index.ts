@@ -1,5 +1,8 @@
 export { InfrastructureError, InputError, type Problem } from '@vkfarm/input/errors';
+export type { ProgramFinding } from '@vkfarm/live';
 export type { Fact, Fault, Finding, ScenarioResult, Schedules } from '@vkfarm/scenario';
+export { exec, watch } from './api/program.js';
+export type { ExecOptions, ProgramResult, WatchOptions } from './api/program-types.js';
 export { query } from './api/query.js';
 export type { ImageAnswer, ImageQuery, Queries, QueryOptions, Violation } from './api/query-types.js';
 export { run } from './api/run.js';

@@ -8,6 +8,7 @@ import { explainCommand } from './commands/explain.js';
 import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
 import { loadCommand } from './commands/load.js';
+import { execCommand, watchCommand } from './commands/program.js';
 import { queryCommand } from './commands/query.js';
 import { resultsCommand } from './commands/results.js';
 import { runCommand } from './commands/run.js';
@@ -22,6 +23,8 @@ const commands: (() => Command)[] = [
   initCommand,
   shareCommand,
   runCommand,
+  watchCommand,
+  execCommand,
   explainCommand,
   sweepCommand,
   resultsCommand,

@@ -1,6 +1,10 @@
 // The calls that the layer reports, and when. c/layer/call.h explains the policies.
 
-const named = (text) => text.trim().split(/\s+/).map((name) => `vk${name}`);
+const named = (text) =>
+  text
+    .trim()
+    .split(/\s+/)
+    .map((name) => `vk${name}`);
 const each = (text, entry) => named(text).map((name) => [name, entry]);
 const withSecond = (text) => text.replace(/\w+/g, '$& $&2');
 
@@ -19,7 +23,7 @@ export const layerCalls = new Map([
   ...each('AllocateDescriptorSets', { policy: 'FORGET' }),
   ...each(
     `DestroyImage DestroyBuffer FreeMemory DestroySemaphore DestroyFence DestroyImageView DestroyBufferView
-     DestroyFramebuffer DestroyRenderPass FreeDescriptorSets FreeCommandBuffers DestroySwapchainKHR`,
+     DestroyFramebuffer DestroyRenderPass FreeDescriptorSets FreeCommandBuffers`,
     { policy: 'FORGET', before: true },
   ),
   ...each(withSecond('BindImageMemory BindBufferMemory'), { policy: 'BIND' }),

@@ -6,6 +6,7 @@ const number = (type) => ({ type, put: (field, value) => `put_number(call->write
 const decimal = { type: 'string', put: (field, value) => `put_decimal(call->writer, ${field}, ${value});` };
 const scalars = {
   VkBool32: number('bool'),
+  uint8_t: number('uint32'),
   uint32_t: number('uint32'),
   VkFlags: number('uint32'),
   int32_t: number('int32'),
@@ -35,7 +36,10 @@ export class Messages {
     const type = this.#resolve(name);
     const { category, base, objtypeenum } = type;
     if (category === 'handle')
-      return { type: 'string', put: (field, value) => `put_handle(call, ${field}, ${objtypeenum}, (uint64_t)${value});` };
+      return {
+        type: 'string',
+        put: (field, value) => `put_handle(call, ${field}, ${objtypeenum}, (uint64_t)${value});`,
+      };
     if (category === 'enum') return number(type.name.includes('FlagBits') ? 'uint32' : 'int32');
     if (category !== 'struct') return scalars[category === 'bitmask' ? base : type.name];
     this.addStructure(type.name);
@@ -53,7 +57,8 @@ export class Messages {
       message.statements.push(statement);
     };
     if (type === 'char') return add('string', `put_text(call->writer, ${field}, ${value});`);
-    if (type === 'uint8_t') return add('bytes', `put_bytes(call->writer, ${field}, ${value}, sizeof ${value});`);
+    if (type === 'uint8_t' && lengths[0])
+      return add('bytes', `put_bytes(call->writer, ${field}, ${value}, sizeof ${value});`);
     const kind = this.#kindOf(type);
     if (!kind) return;
     const condition = pointerConditions[`${owner}.${name}`] ?? pointerConditions[name];

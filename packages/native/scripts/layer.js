@@ -29,9 +29,13 @@ function wrapper(command, { policy, barrier, before, when }) {
 }
 
 /** A C function from a format to a value, which is `usual` for most. */
-function formatSwitch(head, formats, usual, valueOf) {
-  const cases = formats.filter((each) => valueOf(each) !== usual).map((each) => `  case ${each.name}: return ${valueOf(each)};`);
-  return [`${head}(VkFormat format) {\n  switch (format) {`, ...cases, `  default: return ${usual};\n  }\n}`].join('\n');
+function formatSwitch(head, formats, usual, valueFor) {
+  const cases = formats
+    .filter((each) => valueFor(each) !== usual)
+    .map((each) => `  case ${each.name}: return ${valueFor(each)};`);
+  return [`${head}(VkFormat format) {\n  switch (format) {`, ...cases, `  default: return ${usual};\n  }\n}`].join(
+    '\n',
+  );
 }
 
 const aspectOf = ({ component: [{ name }] }) => `VK_IMAGE_ASPECT_${{ D: 'DEPTH', S: 'STENCIL' }[name] ?? 'COLOR'}_BIT`;
@@ -80,8 +84,8 @@ export function layerFiles({ types, commands, formats }) {
       ...encoders.map(({ head, body }) => `${head} {\n${body}}`),
       ...hooked.filter(({ entry }) => !entry.manual).map((call) => wrapper(call, call.entry)),
       formatSwitch('uint32_t format_plane_count', formats, 1, ({ plane }) => plane?.length ?? 1),
-formatSwitch('VkImageAspectFlags first_aspect', formats, 'VK_IMAGE_ASPECT_COLOR_BIT', aspectOf),
-`const DeviceCommand device_commands[] = {\n${rows.join('\n')}\n  {NULL, 0, NULL},\n};`,
+      formatSwitch('VkImageAspectFlags first_aspect', formats, 'VK_IMAGE_ASPECT_COLOR_BIT', aspectOf),
+      `const DeviceCommand device_commands[] = {\n${rows.join('\n')}\n  {NULL, 0, NULL},\n};`,
     ].join('\n'),
   };
 }

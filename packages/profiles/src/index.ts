@@ -1,5 +1,6 @@
 export { CATALOG_NAMES } from './catalog.js';
 export { deviceRow } from './device-row.js';
+export { knownQuirks } from './known-quirks.js';
 export {
   type DeviceSource,
   deviceSources,

@@ -1,2 +1,2 @@
 export { loadText } from './load-text.js';
-export { runText } from './run-text.js';
+export { findingText, runText } from './run-text.js';

@@ -6,7 +6,7 @@ const paint = { error: colors.red, warning: colors.yellow, note: colors.dim };
 /** Users' names must not steer the terminal. */
 const plain = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
-function findingText(finding: Finding, file: string | null): string {
+export function findingText(finding: Finding, file: string | null): string {
   const { severity, code, line, process, step, iteration, count, message, facts, vuids, hint } = finding;
   const place = [file, line].filter((part) => part !== null).join(':');
   const title = `${paint[severity](severity)}${severity === 'note' ? '' : ` ${colors.bold(code)}`}`;

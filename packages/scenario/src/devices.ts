@@ -42,6 +42,10 @@ export class Devices {
     this.#device ??= this.#owners.get(object);
   }
 
+  forget(object: string): void {
+    this.#owners.delete(object);
+  }
+
   noteMade(object: string): void {
     this.#made.push(object);
   }

@@ -2,7 +2,7 @@ import { encodeProfile } from '@vkfarm/capabilities';
 import { gpuActorName } from '@vkfarm/interop';
 import type { AdvanceQueue, HostReport, Message, Outcome, ProcessDriver } from '@vkfarm/protocol';
 import { address, type SendOptions, type ServiceName, type Session } from '@vkfarm/runtime';
-import type { Host } from './scenario.js';
+import type { Gpu, Host } from './scenario.js';
 
 export const scenarioServices = ['instance', 'device', 'broker'] as const;
 
@@ -18,13 +18,15 @@ export class Farm {
     for (const { process, profile } of others)
       drivers.push({ process, profile: await this.session.putBlob(encodeProfile(profile)) });
     await this.#call('broker', host, { type: 'BootHost', body: { host, os, trace: this.trace } });
-    for (const gpu of gpus) {
-      const profile = await this.session.putBlob(encodeProfile(gpu.profile));
-      const plug: Message = { type: 'PlugGpu', body: { host, os, identity: gpu.identity, profile, drivers } };
-      await this.#call('device', gpuActorName(host, gpu.identity.gpu), plug, {
-        blobs: [...new Set([profile, ...drivers.map((each) => each.profile)])],
-      });
-    }
+    for (const gpu of gpus) await this.plug({ name: host, os }, gpu, drivers);
+  }
+
+  async plug({ name: host, os }: Pick<Host, 'name' | 'os'>, gpu: Gpu, drivers: ProcessDriver[] = []): Promise<void> {
+    const profile = await this.session.putBlob(encodeProfile(gpu.profile));
+    const plug: Message = { type: 'PlugGpu', body: { host, os, identity: gpu.identity, profile, drivers } };
+    await this.#call('device', gpuActorName(host, gpu.identity.gpu), plug, {
+      blobs: [...new Set([profile, ...drivers.map((each) => each.profile)])],
+    });
   }
 
   callAs(process: string, message: Message): Promise<Outcome> {

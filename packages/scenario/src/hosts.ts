@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { OperatingSystem } from '@vkfarm/capabilities';
 import { type Document, InputError, type Problem } from '@vkfarm/input';
-import { resolveDevice, resolveDevices } from '@vkfarm/profiles';
+import { devicesFromText, resolveDevice, resolveDevices } from '@vkfarm/profiles';
 import { parseLuid, parseUuid } from '@vkfarm/vulkan';
 import { joinGroups, reportedGroups } from './groups.js';
 import type { Gpu, Host } from './scenario.js';
@@ -50,13 +50,17 @@ export function compileHosts(hosts: ScenarioFile['hosts'], document: Document): 
   return compiled;
 }
 
+type Device = string | { extends: string };
+
+const baseOf = (device: Device) => (typeof device === 'string' ? device : device.extends);
+
 /** The report that each GPU comes from, where that is one GPU of several. */
 const reportsOf =
   ({ gpus }: HostEntry) =>
   (gpu: string): string | undefined => {
     if (typeof gpus === 'string') return gpus;
     const entry = gpus[gpu];
-    return /^(.*)#\d+$/s.exec((typeof entry === 'string' ? entry : entry?.profile) ?? '')?.[1];
+    return /^(.*)#\d+$/s.exec(baseOf(typeof entry === 'string' ? entry : (entry?.profile ?? '')))?.[1];
   };
 
 /** A report stands for a real machine, so its UUIDs stay as they are, equal or not. */
@@ -84,12 +88,16 @@ function listedGpus(gpus: Exclude<HostEntry['gpus'], string>, load: Load): Gpu[]
     entries.flatMap(({ pciAddress, deviceUUID }) => (pciAddress && deviceUUID ? [[pciAddress, deviceUUID]] : [])),
   );
   return entries.flatMap(({ gpu, deviceUUID, driverUUID, deviceLUID, pciAddress, profile: device }) =>
-    load([gpu, 'profile'], (options) => [resolveDevice(device, options)]).map((profile) => {
+    load([gpu, 'profile'], (options) =>
+      typeof device === 'string'
+        ? [resolveDevice(device, options)]
+        : devicesFromText(JSON.stringify(device), 'the profile', options),
+    ).map((profile) => {
       const deviceUuid = deviceUUID ?? atAddress.get(pciAddress ?? '') ?? distinct(profile.deviceUUID, gpu, taken);
       if (pciAddress && deviceUuid && !atAddress.has(pciAddress)) atAddress.set(pciAddress, deviceUuid);
       const deviceLuid = deviceLUID ?? distinct(profile.deviceLUID, gpu, taken, parseLuid);
       return {
-        device,
+        device: baseOf(device),
         profile,
         identity: {
           gpu,

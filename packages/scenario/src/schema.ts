@@ -14,7 +14,7 @@ const device = z.string().min(1).describe('A catalog name, or the path of a prof
 const gpu = z.union([
   device,
   z.strictObject({
-    profile: device,
+    profile: z.union([device, z.looseObject({ extends: device }).describe('A profile that extends a device')]),
     deviceUUID: uuidSchema.optional(),
     driverUUID: uuidSchema.optional(),
     deviceLUID: luidSchema.optional(),

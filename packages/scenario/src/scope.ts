@@ -143,6 +143,12 @@ export class Scope {
     return this.use('object', name);
   }
 
+  /** For a client that makes up new names without end. */
+  forget(name: string): void {
+    for (const names of [this.#handles, this.#pointers, this.#objects, this.#live]) names.delete(name);
+    this.devices.forget(name);
+  }
+
   /** The host of another process. */
   peer(name: string, key: PropertyKey): string {
     const host = this.hosts.get(name);

@@ -110,6 +110,6 @@ function describe({
     size: endOf(planes),
     alignment: 1,
     memoryTypeBits: 0,
-    requiresDedicated: false,
+    handleTypes: [], requiresDedicated: false,
   };
 }

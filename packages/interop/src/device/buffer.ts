@@ -4,6 +4,7 @@ import { BufferCreate, names } from '@vkfarm/vulkan';
 import { enforce, finding, type Verdict } from '../common/findings/finding.js';
 import { memoryHandleNames } from '../common/handle-types.js';
 import { answer, type Next } from '../common/next.js';
+import { describeAnswered } from './driver-answer.js';
 import { checkOffered, flagNeeds, memoryHandleNeeds, type Need, NV_DEDICATED } from './needs.js';
 import { checkSharing } from './queues.js';
 import { addObject, type Gpu, logicalDevice } from './state.js';
@@ -20,9 +21,11 @@ export const bufferNeeds = ({ info }: CreateBuffer): Need[] => [
   ...memoryHandleNeeds(info.handleTypes),
 ];
 
-export function createBuffer(gpu: Gpu, { origin, id, info }: CreateBuffer): Next {
+export function createBuffer(gpu: Gpu, { origin, id, info, driver }: CreateBuffer): Next {
   enforce(checkSharing(gpu, logicalDevice(gpu, origin), info));
-  const description = supportedBuffer(gpu.capabilities, info, info.dedicatedNv && checkOffered(gpu, NV_DEDICATED));
+  const description = driver
+    ? describeAnswered({ buffer: info }, driver)
+    : supportedBuffer(gpu.capabilities, info, info.dedicatedNv && checkOffered(gpu, NV_DEDICATED));
   addObject(gpu, origin, { kind: 'resource', name: id, description });
   return answer();
 }
@@ -41,7 +44,7 @@ export function supportedBuffer(device: Device, info: BufferCreateInfo, offered?
   ]);
   const needs = bufferMemoryRequirements(device, { ...info, usage });
   const { size, alignment, memoryTypeBits, requiresDedicatedAllocation: requiresDedicated } = needs;
-  return { buffer: info, size, alignment, memoryTypeBits, requiresDedicated, planes: [] };
+  return { buffer: info, size, alignment, memoryTypeBits, requiresDedicated, planes: [], handleTypes: [] };
 }
 
 function checkCompatible(device: Device, buffer: BufferCreateInfo, handleType: number): Verdict {

@@ -32,7 +32,8 @@ export const plainImage: ImageCreateInfo = {
   ...{ flags: 0, handleTypes: 0, modifiers: [], viewFormats: [], queueFamilies: [] },
 };
 
-export type Subject = Pick<ResourceDescription, 'image' | 'buffer' | 'modifier'>;
+export type Subject = Pick<ResourceDescription, 'image' | 'buffer' | 'modifier'> &
+  Partial<Pick<ResourceDescription, 'handleTypes'>>;
 
 /** Memory that names no resource is judged by a plain buffer, or by a plain image where buffers cannot be shared. */
 export function externalSupport(
@@ -55,9 +56,16 @@ export function supportFor(
   resource: Subject,
   handleType: number,
 ): ExternalSupport {
-  const reply = resource.image
-    ? queryImage(capabilities, resource.image, handleType, resource.modifier)
-    : queryBuffer(capabilities, resource.buffer ?? plainBuffer, handleType);
+  const answered = resource.handleTypes?.find((each) => each.handleType === handleType);
+  const reply = answered
+    ? {
+        externalMemoryProperties: { ...answered, externalMemoryFeatures: answered.features },
+        provenance: 'measured',
+        reason: undefined,
+      }
+    : resource.image
+      ? queryImage(capabilities, resource.image, handleType, resource.modifier)
+      : queryBuffer(capabilities, resource.buffer ?? plainBuffer, handleType);
   const properties = reply.externalMemoryProperties;
   const native = memoryHandleType(handleType).systems.includes(os);
   const has = (feature: number) => native && (properties.externalMemoryFeatures & feature) !== 0;

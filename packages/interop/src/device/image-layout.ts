@@ -25,7 +25,14 @@ export function describeImage(
   const { width, height, depth, explicit } = image;
   const subject = { ...image, format: storedFormat(image), extent: { width, height, depth }, modifier };
   const { size, alignment, memoryTypeBits, requiresDedicatedAllocation } = imageMemoryRequirements(device, subject);
-  const common = { image, alignment, memoryTypeBits, requiresDedicated: requiresDedicatedAllocation, modifier };
+  const common = {
+    image,
+    alignment,
+    memoryTypeBits,
+    requiresDedicated: requiresDedicatedAllocation,
+    modifier,
+    handleTypes: [],
+  };
   const properties = formatModifiers(device, image.format).find((each) => each.modifier === modifier);
   if (explicit && properties) {
     const planes = explicitPlanes(device, image, explicit, properties);

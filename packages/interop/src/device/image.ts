@@ -4,6 +4,7 @@ import { modifierName, names, Result } from '@vkfarm/vulkan';
 import { enforce, fail, finding, type Verdict } from '../common/findings/finding.js';
 import { memoryHandleNames } from '../common/handle-types.js';
 import { answer, type Next, toBroker } from '../common/next.js';
+import { describeAnswered } from './driver-answer.js';
 import { checkExternalFormat, withExternalFormat } from './external-format.js';
 import { describeImage } from './image-layout.js';
 import { checkImageParameters } from './image-parameters.js';
@@ -38,7 +39,8 @@ export function createImage(gpu: Gpu, call: CreateImage): Next {
     ...checkSharing(gpu, device, info),
     ...checkImageParameters(capabilities, info),
   ]);
-  const description = { ...supportedImage(capabilities, info), layoutId: device.imageLayoutId };
+  const described = call.driver ? describeAnswered({ image: info }, call.driver) : supportedImage(capabilities, info);
+  const description = { ...described, layoutId: device.imageLayoutId };
   addObject(gpu, origin, { kind: 'resource', name: id, description });
   return answer();
 }

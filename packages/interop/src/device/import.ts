@@ -19,7 +19,7 @@ export function importMemory(gpu: Gpu, call: ImportMemory): Next {
   const resource = namedResource(device, call.info);
   enforce(checkImportStructure(gpu, device, call), Result.ERROR_INVALID_EXTERNAL_HANDLE);
   const queried = call.properties === undefined ? undefined : queriedProperties(device, call.properties);
-  const memoryTypeBits = importableMemoryTypes(gpu, call.handleType);
+  const memoryTypeBits = call.allowedMemoryTypes ?? importableMemoryTypes(gpu, call.handleType);
   const suitable = memoryTypeBits & (resource?.description.memoryTypeBits ?? -1);
   const queriedTypes = queried && ((queried.memoryTypeBits ?? 0) & suitable || (queried.memoryTypeBits ?? 0));
   const info = {
@@ -33,7 +33,7 @@ export function importMemory(gpu: Gpu, call: ImportMemory): Next {
     identity: device.identity,
     resource: resource?.description,
     memoryTypeBits,
-    memoryTypesAssumed: capabilities.provenance.externalMemory === 'assumed',
+    memoryTypesAssumed: call.allowedMemoryTypes === undefined && capabilities.provenance.externalMemory === 'assumed',
     defaultMemoryType: preferredMemoryType(capabilities, suitable || memoryTypeBits),
     hostPointerAlignment: capabilities.hostPointerAlignment,
     importPadding: capabilities.profile.quirks.importPadding ?? 0,

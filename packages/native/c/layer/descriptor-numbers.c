@@ -36,6 +36,8 @@ void note_failed_import(int number) { set_state(number, UNKNOWN); }
 
 bool is_followed(int number) { return number >= 0 && number <= highest && states[number] != UNKNOWN; }
 
+bool is_imported(int number) { return is_followed(number) && states[number] == IMPORT; }
+
 bool note_close(int number) {
   uint8_t state = states[number];
   states[number] = state == IMPORT ? CLOSED_IMPORT : UNKNOWN;

@@ -6,7 +6,7 @@ typedef struct {
   int number;
   // Empty where it is not known.
   char identity[48];
-  bool closed, shared, has_memory_types;
+  bool closed, imported, shared, has_memory_types;
   uint64_t size;
   uint32_t memory_type_bits, misalignment;
 } Descriptor;
@@ -26,6 +26,8 @@ bool is_preloaded(void);
 void note_export(const Descriptor *descriptor);
 void note_import(int number);
 void note_failed_import(int number);
+// An import has taken the number, and nothing has closed it since.
+bool is_imported(int number);
 bool is_followed(int number);
 // Before it is closed. Gives true if it has been closed already since its import, unless the number is in use again.
 bool note_close(int number);

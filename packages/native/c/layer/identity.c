@@ -50,7 +50,7 @@ void mark_descriptor(int number) {
 }
 
 Descriptor identify_descriptor(int number, bool is_new) {
-  Descriptor descriptor = {.number = number};
+  Descriptor descriptor = {.number = number, .imported = is_imported(number)};
   struct stat status;
   struct statfs system;
   if ((descriptor.closed = fstat(number, &status) != 0)) return descriptor;
@@ -95,6 +95,7 @@ void put_descriptor(Writer *event, const Descriptor *descriptor) {
   put_number(event, DESCRIPTOR_NUMBER, (uint64_t)descriptor->number);
   put_text(event, DESCRIPTOR_IDENTITY, descriptor->identity);
   put_number(event, DESCRIPTOR_CLOSED, descriptor->closed);
+  put_number(event, DESCRIPTOR_IMPORTED, descriptor->imported);
   put_double(event, DESCRIPTOR_SIZE, (double)descriptor->size);
   if (descriptor->has_memory_types) put_number(event, DESCRIPTOR_MEMORY_TYPE_BITS, descriptor->memory_type_bits);
   put_number(event, DESCRIPTOR_SHARED, descriptor->shared);

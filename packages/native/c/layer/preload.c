@@ -131,10 +131,8 @@ EXPORTED int epoll_ctl(int set, int operation, int number, struct epoll_event *e
 static void report_ioctl(int number, uint32_t request, const void *argument) {
   join_session();
   if (request == MERGE_SYNC_FILES) {
-    const SyncFileMerge *merge = argument;
-    Descriptor files[] = {identify_descriptor(merge->merged, true), identify_descriptor(number, false),
-                          identify_descriptor(merge->other, false)};
-    return report("merge", false, files, 3);
+    Descriptor merged = identify_descriptor(((const SyncFileMerge *)argument)->merged, true);
+    return report("merge", false, &merged, 1);
   }
   const SyncFileTransfer *transfer = argument;
   bool exports = request == EXPORT_SYNC_FILE;

@@ -4459,10 +4459,291 @@ export const vkfarm = $root.vkfarm = (() => {
             return BufferCreateInfo;
         })();
 
+        v1.HandleTypeSupport = (function() {
+
+            const HandleTypeSupport = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            HandleTypeSupport.prototype.handleType = 0;
+            HandleTypeSupport.prototype.features = 0;
+            HandleTypeSupport.prototype.compatibleHandleTypes = 0;
+            HandleTypeSupport.prototype.exportFromImportedHandleTypes = 0;
+
+            HandleTypeSupport.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.handleType != null && $Object.hasOwnProperty.call(message, "handleType") && message.handleType !== 0)
+                    writer.uint32(8).uint32(message.handleType);
+                if (message.features != null && $Object.hasOwnProperty.call(message, "features") && message.features !== 0)
+                    writer.uint32(16).uint32(message.features);
+                if (message.compatibleHandleTypes != null && $Object.hasOwnProperty.call(message, "compatibleHandleTypes") && message.compatibleHandleTypes !== 0)
+                    writer.uint32(24).uint32(message.compatibleHandleTypes);
+                if (message.exportFromImportedHandleTypes != null && $Object.hasOwnProperty.call(message, "exportFromImportedHandleTypes") && message.exportFromImportedHandleTypes !== 0)
+                    writer.uint32(32).uint32(message.exportFromImportedHandleTypes);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            HandleTypeSupport.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.HandleTypeSupport();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.handleType = value;
+                            else
+                                delete message.handleType;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.features = value;
+                            else
+                                delete message.features;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.compatibleHandleTypes = value;
+                            else
+                                delete message.compatibleHandleTypes;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.exportFromImportedHandleTypes = value;
+                            else
+                                delete message.exportFromImportedHandleTypes;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return HandleTypeSupport;
+        })();
+
+        v1.DriverAnswer = (function() {
+
+            const DriverAnswer = function (properties) {
+                this.planes = [];
+                this.handleTypes = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            DriverAnswer.prototype.size = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            DriverAnswer.prototype.alignment = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            DriverAnswer.prototype.memoryTypeBits = 0;
+            DriverAnswer.prototype.requiresDedicated = false;
+            DriverAnswer.prototype.modifier = null;
+            DriverAnswer.prototype.planes = $util.emptyArray;
+            DriverAnswer.prototype.handleTypes = $util.emptyArray;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(DriverAnswer.prototype, "_modifier", {
+                get: $util.oneOfGetter($oneOfFields = ["modifier"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            DriverAnswer.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.size != null && $Object.hasOwnProperty.call(message, "size") && (typeof message.size === "object" ? message.size.low || message.size.high : message.size !== 0))
+                    writer.uint32(8).uint64(message.size);
+                if (message.alignment != null && $Object.hasOwnProperty.call(message, "alignment") && (typeof message.alignment === "object" ? message.alignment.low || message.alignment.high : message.alignment !== 0))
+                    writer.uint32(16).uint64(message.alignment);
+                if (message.memoryTypeBits != null && $Object.hasOwnProperty.call(message, "memoryTypeBits") && message.memoryTypeBits !== 0)
+                    writer.uint32(24).uint32(message.memoryTypeBits);
+                if (message.requiresDedicated != null && $Object.hasOwnProperty.call(message, "requiresDedicated") && message.requiresDedicated !== false)
+                    writer.uint32(32).bool(message.requiresDedicated);
+                if (message.modifier != null && $Object.hasOwnProperty.call(message, "modifier"))
+                    writer.uint32(42).string(message.modifier);
+                if (message.planes != null && message.planes.length)
+                    for (let i = 0; i < message.planes.length; ++i)
+                        $root.vkfarm.v1.PlaneLayout.encode(message.planes[i], writer.uint32(50).fork(), _depth + 1).ldelim();
+                if (message.handleTypes != null && message.handleTypes.length)
+                    for (let i = 0; i < message.handleTypes.length; ++i)
+                        $root.vkfarm.v1.HandleTypeSupport.encode(message.handleTypes[i], writer.uint32(58).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            DriverAnswer.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.DriverAnswer();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.size = value;
+                            else
+                                delete message.size;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.alignment = value;
+                            else
+                                delete message.alignment;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.memoryTypeBits = value;
+                            else
+                                delete message.memoryTypeBits;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.requiresDedicated = value;
+                            else
+                                delete message.requiresDedicated;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.modifier = reader.stringVerify();
+                            message._modifier = "modifier";
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.planes && message.planes.length))
+                                message.planes = [];
+                            message.planes.push($root.vkfarm.v1.PlaneLayout.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.handleTypes && message.handleTypes.length))
+                                message.handleTypes = [];
+                            message.handleTypes.push($root.vkfarm.v1.HandleTypeSupport.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return DriverAnswer;
+        })();
+
         v1.ResourceDescription = (function() {
 
             const ResourceDescription = function (properties) {
                 this.planes = [];
+                this.handleTypes = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -4478,6 +4759,7 @@ export const vkfarm = $root.vkfarm = (() => {
             ResourceDescription.prototype.modifier = null;
             ResourceDescription.prototype.planes = $util.emptyArray;
             ResourceDescription.prototype.layoutId = null;
+            ResourceDescription.prototype.handleTypes = $util.emptyArray;
 
             let $oneOfFields;
 
@@ -4531,6 +4813,9 @@ export const vkfarm = $root.vkfarm = (() => {
                         $root.vkfarm.v1.PlaneLayout.encode(message.planes[i], writer.uint32(66).fork(), _depth + 1).ldelim();
                 if (message.layoutId != null && $Object.hasOwnProperty.call(message, "layoutId"))
                     writer.uint32(74).string(message.layoutId);
+                if (message.handleTypes != null && message.handleTypes.length)
+                    for (let i = 0; i < message.handleTypes.length; ++i)
+                        $root.vkfarm.v1.HandleTypeSupport.encode(message.handleTypes[i], writer.uint32(82).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -4634,6 +4919,14 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.layoutId = reader.stringVerify();
                             message._layoutId = "layoutId";
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.handleTypes && message.handleTypes.length))
+                                message.handleTypes = [];
+                            message.handleTypes.push($root.vkfarm.v1.HandleTypeSupport.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }
@@ -4988,6 +5281,7 @@ export const vkfarm = $root.vkfarm = (() => {
             CreateImage.prototype.info = null;
             CreateImage.prototype.layoutOf = null;
             CreateImage.prototype.externalFormatOf = null;
+            CreateImage.prototype.driver = null;
 
             let $oneOfFields;
 
@@ -5000,6 +5294,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(CreateImage.prototype, "_externalFormatOf", {
                 get: $util.oneOfGetter($oneOfFields = ["externalFormatOf"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CreateImage.prototype, "_driver", {
+                get: $util.oneOfGetter($oneOfFields = ["driver"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -5020,6 +5320,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(34).string(message.layoutOf);
                 if (message.externalFormatOf != null && $Object.hasOwnProperty.call(message, "externalFormatOf"))
                     writer.uint32(42).string(message.externalFormatOf);
+                if (message.driver != null && $Object.hasOwnProperty.call(message, "driver"))
+                    $root.vkfarm.v1.DriverAnswer.encode(message.driver, writer.uint32(50).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -5088,6 +5390,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             message._externalFormatOf = "externalFormatOf";
                             continue;
                         }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            message.driver = $root.vkfarm.v1.DriverAnswer.decode(reader, reader.size(), $undefined, _depth + 1, message.driver);
+                            message._driver = "driver";
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -5120,6 +5429,15 @@ export const vkfarm = $root.vkfarm = (() => {
             CreateBuffer.prototype.origin = null;
             CreateBuffer.prototype.id = "";
             CreateBuffer.prototype.info = null;
+            CreateBuffer.prototype.driver = null;
+
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CreateBuffer.prototype, "_driver", {
+                get: $util.oneOfGetter($oneOfFields = ["driver"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
 
             CreateBuffer.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -5134,6 +5452,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(18).string(message.id);
                 if (message.info != null && $Object.hasOwnProperty.call(message, "info"))
                     $root.vkfarm.v1.BufferCreateInfo.encode(message.info, writer.uint32(26).fork(), _depth + 1).ldelim();
+                if (message.driver != null && $Object.hasOwnProperty.call(message, "driver"))
+                    $root.vkfarm.v1.DriverAnswer.encode(message.driver, writer.uint32(34).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -5186,6 +5506,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (wireType !== 2)
                                 break;
                             message.info = $root.vkfarm.v1.BufferCreateInfo.decode(reader, reader.size(), $undefined, _depth + 1, message.info);
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            message.driver = $root.vkfarm.v1.DriverAnswer.decode(reader, reader.size(), $undefined, _depth + 1, message.driver);
+                            message._driver = "driver";
                             continue;
                         }
                     }
@@ -5581,6 +5908,7 @@ export const vkfarm = $root.vkfarm = (() => {
             ImportMemory.prototype.via = null;
             ImportMemory.prototype.name = null;
             ImportMemory.prototype.properties = null;
+            ImportMemory.prototype.allowedMemoryTypes = null;
 
             let $oneOfFields;
 
@@ -5599,6 +5927,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(ImportMemory.prototype, "_properties", {
                 get: $util.oneOfGetter($oneOfFields = ["properties"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ImportMemory.prototype, "_allowedMemoryTypes", {
+                get: $util.oneOfGetter($oneOfFields = ["allowedMemoryTypes"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -5625,6 +5959,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(58).string(message.name);
                 if (message.properties != null && $Object.hasOwnProperty.call(message, "properties"))
                     writer.uint32(66).string(message.properties);
+                if (message.allowedMemoryTypes != null && $Object.hasOwnProperty.call(message, "allowedMemoryTypes"))
+                    writer.uint32(72).uint32(message.allowedMemoryTypes);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -5716,6 +6052,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.properties = reader.stringVerify();
                             message._properties = "properties";
+                            continue;
+                        }
+                    case 9: {
+                            if (wireType !== 0)
+                                break;
+                            message.allowedMemoryTypes = reader.uint32();
+                            message._allowedMemoryTypes = "allowedMemoryTypes";
                             continue;
                         }
                     }
@@ -16865,6 +17208,7 @@ export const vkfarm = $root.vkfarm = (() => {
             Command.prototype.unmodified = null;
             Command.prototype.label = null;
             Command.prototype.rowPitch = null;
+            Command.prototype.possible = null;
             Command.prototype.id = null;
             Command.prototype.swizzle = null;
             Command.prototype.instances = $util.emptyArray;
@@ -16927,6 +17271,12 @@ export const vkfarm = $root.vkfarm = (() => {
             });
 
             // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Command.prototype, "_possible", {
+                get: $util.oneOfGetter($oneOfFields = ["possible"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Command.prototype, "_id", {
                 get: $util.oneOfGetter($oneOfFields = ["id"]),
                 set: $util.oneOfSetter($oneOfFields)
@@ -16973,6 +17323,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(82).string(message.label);
                 if (message.rowPitch != null && $Object.hasOwnProperty.call(message, "rowPitch"))
                     writer.uint32(88).uint64(message.rowPitch);
+                if (message.possible != null && $Object.hasOwnProperty.call(message, "possible"))
+                    writer.uint32(96).bool(message.possible);
                 if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
                     writer.uint32(162).string(message.id);
                 if (message.swizzle != null && $Object.hasOwnProperty.call(message, "swizzle"))
@@ -17093,6 +17445,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.rowPitch = reader.uint64();
                             message._rowPitch = "rowPitch";
+                            continue;
+                        }
+                    case 12: {
+                            if (wireType !== 0)
+                                break;
+                            message.possible = reader.bool();
+                            message._possible = "possible";
                             continue;
                         }
                     case 20: {

@@ -342,6 +342,26 @@ export interface BufferCreateInfo {
   queueFamilies: number[];
 }
 
+export interface HandleTypeSupport {
+  handleType: number;
+  /** VkExternalMemoryProperties. */
+  features: number;
+  compatibleHandleTypes: number;
+  exportFromImportedHandleTypes: number;
+}
+
+/** What a real driver has made of an image or a buffer. It takes the place of the profile's answers. */
+export interface DriverAnswer {
+  size: number;
+  alignment: number;
+  memoryTypeBits: number;
+  requiresDedicated: boolean;
+  modifier?: string | undefined;
+  /** Empty where the driver does not tell. */
+  planes: PlaneLayout[];
+  handleTypes: HandleTypeSupport[];
+}
+
 /** An image or a buffer, with what its driver made of it. */
 export interface ResourceDescription {
   image?: ImageCreateInfo | undefined;
@@ -356,6 +376,8 @@ export interface ResourceDescription {
   planes: PlaneLayout[];
   /** Names the driver build's layout of optimal images. */
   layoutId?: string | undefined;
+  /** From a DriverAnswer. */
+  handleTypes: HandleTypeSupport[];
 }
 
 /** A rectangle of texels. */
@@ -388,12 +410,14 @@ export interface CreateImage {
   layoutOf?: string | undefined;
   /** The result of a GetMemoryProperties, whose external format is used. */
   externalFormatOf?: string | undefined;
+  driver?: DriverAnswer | undefined;
 }
 
 export interface CreateBuffer {
   origin: Origin;
   id: string;
   info: BufferCreateInfo;
+  driver?: DriverAnswer | undefined;
 }
 
 export interface MemoryAllocateInfo {
@@ -436,6 +460,8 @@ export interface ImportMemory {
   name?: string | undefined;
   /** The result of a GetMemoryProperties, which fills in the size and type. */
   properties?: string | undefined;
+  /** The memory types that a real driver has allowed for the handle. */
+  allowedMemoryTypes?: number | undefined;
 }
 
 export interface BindMemory {
@@ -1236,6 +1262,8 @@ export interface Command {
   label?: string | undefined;
   /** The pitch at which a buffer's user takes its bytes for rows. */
   rowPitch?: number | undefined;
+  /** The access may not happen at all, as when a shader has the resource bound. */
+  possible?: boolean | undefined;
   /** The device fills in the rest. `id` is that of BindPayload. */
   id?: string | undefined;
   swizzle?: string | undefined;
@@ -1472,6 +1500,8 @@ export interface Messages {
   ExplicitLayout: ExplicitLayout;
   ImageCreateInfo: ImageCreateInfo;
   BufferCreateInfo: BufferCreateInfo;
+  HandleTypeSupport: HandleTypeSupport;
+  DriverAnswer: DriverAnswer;
   ResourceDescription: ResourceDescription;
   Rectangle: Rectangle;
   ResourcePart: ResourcePart;

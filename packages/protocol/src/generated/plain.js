@@ -213,8 +213,19 @@ function plainBufferCreateInfo(message) {
   return plain;
 }
 
+function plainHandleTypeSupport(message) {
+  const plain = { handleType: message.handleType, features: message.features, compatibleHandleTypes: message.compatibleHandleTypes, exportFromImportedHandleTypes: message.exportFromImportedHandleTypes };
+  return plain;
+}
+
+function plainDriverAnswer(message) {
+  const plain = { size: toNumber(message.size), alignment: toNumber(message.alignment), memoryTypeBits: message.memoryTypeBits, requiresDedicated: message.requiresDedicated, planes: message.planes.map((item) => plainPlaneLayout(item)), handleTypes: message.handleTypes.map((item) => plainHandleTypeSupport(item)) };
+  if (message.modifier != null) plain.modifier = message.modifier;
+  return plain;
+}
+
 function plainResourceDescription(message) {
-  const plain = { size: toNumber(message.size), alignment: toNumber(message.alignment), memoryTypeBits: message.memoryTypeBits, requiresDedicated: message.requiresDedicated, planes: message.planes.map((item) => plainPlaneLayout(item)) };
+  const plain = { size: toNumber(message.size), alignment: toNumber(message.alignment), memoryTypeBits: message.memoryTypeBits, requiresDedicated: message.requiresDedicated, planes: message.planes.map((item) => plainPlaneLayout(item)), handleTypes: message.handleTypes.map((item) => plainHandleTypeSupport(item)) };
   if (message.image != null) plain.image = plainImageCreateInfo(message.image);
   if (message.buffer != null) plain.buffer = plainBufferCreateInfo(message.buffer);
   if (message.modifier != null) plain.modifier = message.modifier;
@@ -244,11 +255,13 @@ function plainCreateImage(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('CreateImage.origin')), id: message.id, info: plainImageCreateInfo(message.info ?? missing('CreateImage.info')) };
   if (message.layoutOf != null) plain.layoutOf = message.layoutOf;
   if (message.externalFormatOf != null) plain.externalFormatOf = message.externalFormatOf;
+  if (message.driver != null) plain.driver = plainDriverAnswer(message.driver);
   return plain;
 }
 
 function plainCreateBuffer(message) {
   const plain = { origin: plainOrigin(message.origin ?? missing('CreateBuffer.origin')), id: message.id, info: plainBufferCreateInfo(message.info ?? missing('CreateBuffer.info')) };
+  if (message.driver != null) plain.driver = plainDriverAnswer(message.driver);
   return plain;
 }
 
@@ -277,6 +290,7 @@ function plainImportMemory(message) {
   if (message.via != null) plain.via = message.via;
   if (message.name != null) plain.name = message.name;
   if (message.properties != null) plain.properties = message.properties;
+  if (message.allowedMemoryTypes != null) plain.allowedMemoryTypes = message.allowedMemoryTypes;
   return plain;
 }
 
@@ -847,6 +861,7 @@ function plainCommand(message) {
   if (message.unmodified != null) plain.unmodified = message.unmodified;
   if (message.label != null) plain.label = message.label;
   if (message.rowPitch != null) plain.rowPitch = toNumber(message.rowPitch);
+  if (message.possible != null) plain.possible = message.possible;
   if (message.id != null) plain.id = message.id;
   if (message.swizzle != null) plain.swizzle = message.swizzle;
   if (message.ifForeign != null) plain.ifForeign = plainFinding(message.ifForeign);
@@ -1019,6 +1034,8 @@ export const toPlain = {
   ExplicitLayout: plainExplicitLayout,
   ImageCreateInfo: plainImageCreateInfo,
   BufferCreateInfo: plainBufferCreateInfo,
+  HandleTypeSupport: plainHandleTypeSupport,
+  DriverAnswer: plainDriverAnswer,
   ResourceDescription: plainResourceDescription,
   Rectangle: plainRectangle,
   ResourcePart: plainResourcePart,

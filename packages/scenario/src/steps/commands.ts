@@ -15,6 +15,7 @@ const access = z.strictObject({
   content: label.optional(),
   stage: stages,
   rowPitch: bytes.optional(),
+  possible: z.boolean().describe('It may not happen, so what rests on it is a warning').optional(),
   ...partShape,
   region,
 });
@@ -29,6 +30,7 @@ const accesses = (kind: 'read' | 'write') =>
         label: given.content,
         stages: given.stage,
         rowPitch: given.rowPitch,
+        possible: given.possible,
         part: partOf(given),
         instances: [],
       };

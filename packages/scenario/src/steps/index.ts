@@ -13,7 +13,7 @@ import { submitSteps } from './submit.js';
 import { syncSteps } from './sync.js';
 import { threadSteps } from './threads.js';
 
-const steps: Record<string, StepSchema> = {
+export const steps: Record<string, StepSchema> = {
   ...resourceSteps,
   ...memorySteps,
   ...outsideSteps,

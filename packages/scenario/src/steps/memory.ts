@@ -53,13 +53,20 @@ const importMemory = step(
     handleType: memoryHandleTypes.refine((mask) => mask !== 0, 'An import needs a handle type.'),
     via: memoryFamily,
     properties: name.optional(),
+    allowedMemoryTypes: memoryTypes.describe('What a real driver has allowed for the handle').optional(),
   },
   (args, scope) => {
     const { handle, handleType, via, properties } = args;
     if (handle === undefined && args.name === undefined)
       scope.complain(undefined, 'Give "handle", or the "name" of an NT handle.');
     const body = {
-      ...{ info: allocateInfo(args, scope), handleType, via, name: args.name },
+      ...{
+        info: allocateInfo(args, scope),
+        handleType,
+        via,
+        name: args.name,
+        allowedMemoryTypes: args.allowedMemoryTypes,
+      },
       handle: handle === undefined ? '' : scope.use('handle', handle, 'handle'),
       properties: properties && scope.use('properties', properties, 'properties'),
       id: scope.define('memory', args.id),

@@ -1,6 +1,7 @@
 import { Format, ImageTiling, ImageType, modifierSchema, names } from '@vkfarm/vulkan';
 import { z } from 'zod';
 import { bytes, count, listOf, memoryHandleTypes, name, pixelFormat, planeLayouts } from '../fields.js';
+import { driverAnswer } from './driver-answer.js';
 import { partOf, subresourceShape } from './parts.js';
 import { step } from './step.js';
 
@@ -38,8 +39,9 @@ const createImage = step(
     concurrent,
     maximumRequestedAlignment: count.optional(),
     initialLayout: names.imageLayout.schema.optional(),
+    driver: driverAnswer,
   },
-  ({ id, extent, format, modifier, planes, layoutOf, externalFormat, dedicated, ...args }, scope) => {
+  ({ id, extent, format, modifier, planes, layoutOf, externalFormat, dedicated, driver, ...args }, scope) => {
     const { modifiers = [], viewFormats = [], flags = 0, handleTypes = 0 } = args;
     const inherits = layoutOf !== undefined;
     if (format === undefined && !inherits && externalFormat === undefined)
@@ -76,6 +78,7 @@ const createImage = step(
     };
     const body = {
       info,
+      driver,
       layoutOf: layoutOf && scope.use('handle', layoutOf, 'layoutOf'),
       externalFormatOf: queried ? scope.use('properties', externalFormat, 'externalFormat') : undefined,
       id: scope.define('resource', id),
@@ -137,12 +140,14 @@ const createBuffer = step(
     flags: names.bufferCreate.maskSchema.optional(),
     dedicated,
     concurrent,
+    driver: driverAnswer,
   },
-  ({ id, size, usage, flags = 0, handleTypes = 0, dedicated, concurrent }, scope) => ({
+  ({ id, size, usage, flags = 0, handleTypes = 0, dedicated, concurrent, driver }, scope) => ({
     type: 'CreateBuffer',
     subject: id,
     body: {
       id: scope.define('resource', id),
+      driver,
       info: { size, usage: `${usage}`, flags, handleTypes, ...sharingOf(concurrent), dedicatedNv: dedicated && true },
     },
   }),

@@ -103,6 +103,7 @@ export function applyCommands(host: AccessState, queue: Queue, submission: Submi
         payload: placement.payload,
         intervals,
         placement,
+        possible: command.possible,
       };
       if (!isAccess(command)) return applyBarrier(host, accessor, command);
       return (command.kind === 'read' ? readContent : writeContent)(host, accessor, command);

@@ -48,7 +48,8 @@ export function writeContent(
     if (user.isHost && image && findResource(host, image.at.process, image.id))
       holdFinding(host, accessor, checkAddressable(segment, name));
     if (!user.isHost) holdFinding(host, accessor, checkFlushed(segment, accessor, 'overwritten'));
-    if (content?.plane !== plane) content = { label, at, user, placement, plane, rowPitch, extent };
+    if (content?.plane !== plane)
+      content = { label, at, user, placement, plane, rowPitch, extent, possible: accessor.possible };
     Object.assign(segment, { content, lost, unflushedBy: undefined, invalidatedBy: undefined });
     takeOver(segment, accessor, true);
     noteUse(segment, accessor);

@@ -17,12 +17,18 @@ const BATCHES_TO_MOVE_ON = 64;
 const kindOfFinding = ({ severity, code }: Pick<Finding, 'severity' | 'code'>) => `${severity} ${code}`;
 
 /** After a keyed mutex has been misused, what goes wrong with its texture merely follows. */
-export const isExplained = (host: AccessState, payload: string, bytes: Interval): boolean =>
-  !!get(host.mutexes, payload)?.spoiled || memoryOf(host, payload).raced.some((raced) => overlaps(raced, bytes));
+export const isExplained = (host: AccessState, payload: string, bytes: Interval, byPossible = true): boolean =>
+  !!get(host.mutexes, payload)?.spoiled ||
+  memoryOf(host, payload).raced.some((raced) => overlaps(raced, bytes) && (byPossible || !raced.possible));
 
 /** Holds the first finding of each code and severity on a payload. An error takes the place of a warning. */
-export function holdFinding(host: AccessState, { payload, intervals, epoch, at }: Accessor, verdict: Verdict): void {
-  if (!verdict) return;
+export function holdFinding(
+  host: AccessState,
+  { payload, intervals, epoch, at, possible }: Accessor,
+  found: Verdict,
+): void {
+  if (!found) return;
+  const verdict = possible && isError(found) ? { ...found, severity: 'warning' } : found;
   const { reported } = memoryOf(host, payload);
   const bytes = hull(intervals);
   const outranks = [verdict, ...(verdict.severity === 'warning' ? [{ ...verdict, severity: 'error' }] : [])];

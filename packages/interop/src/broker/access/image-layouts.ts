@@ -31,8 +31,36 @@ export function currentLayout(
   return comesFromOutside ? undefined : (placement.resource.image.initialLayout ?? UNDEFINED);
 }
 
+/** The two layouts of synchronization2 stand for whichever of these suits the image. */
+const GENERIC_LAYOUTS = new Map<number, number[]>([
+  [
+    ImageLayout.ATTACHMENT_OPTIMAL,
+    [
+      ImageLayout.COLOR_ATTACHMENT_OPTIMAL,
+      ImageLayout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+      ImageLayout.DEPTH_ATTACHMENT_OPTIMAL,
+      ImageLayout.STENCIL_ATTACHMENT_OPTIMAL,
+    ],
+  ],
+  [
+    ImageLayout.READ_ONLY_OPTIMAL,
+    [
+      ImageLayout.SHADER_READ_ONLY_OPTIMAL,
+      ImageLayout.DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+      ImageLayout.DEPTH_READ_ONLY_OPTIMAL,
+      ImageLayout.STENCIL_READ_ONLY_OPTIMAL,
+    ],
+  ],
+]);
+
+const isSameLayout = (a: number, b: number) =>
+  a === b ||
+  [...GENERIC_LAYOUTS].some(
+    ([generic, others]) => (a === generic && others.includes(b)) || (b === generic && others.includes(a)),
+  );
+
 export function checkOldLayout(name: string, oldLayout: number | undefined, current: number | undefined): Verdict {
-  if (oldLayout === undefined || oldLayout === UNDEFINED || current === undefined || oldLayout === current)
+  if (oldLayout === undefined || oldLayout === UNDEFINED || current === undefined || isSameLayout(oldLayout, current))
     return undefined;
   const [named, actual] = [oldLayout, current].map((layout) => names.imageLayout.short(layout));
   const vuid = 'VUID-VkImageMemoryBarrier-oldLayout-01197';

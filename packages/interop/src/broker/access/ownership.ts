@@ -31,7 +31,7 @@ function missing({ content }: Segment, user: User, message: string, details: Par
     hint: inOpenGl ? 'List it in glWaitSemaphoreEXT before its use, and in glSignalSemaphoreEXT after it.' : SEQUENCE,
     ...details,
     facts: [fact('written', '', content?.at), ...(details.facts ?? [])],
-    ...(withCuda && { severity: 'warning' }),
+    ...((withCuda || content?.possible) && { severity: 'warning' }),
   });
 }
 

@@ -16,8 +16,14 @@ export function recordAccess(
   verb: string,
   writes: boolean | ((segment: Segment) => boolean),
 ): Finding[] {
-  const { epoch, at, name, payload, clock } = accessor;
-  const access: Access = { ...hull(accessor.intervals), epoch, at, action: `${verb} ${name}` };
+  const { epoch, at, name, payload, clock, possible } = accessor;
+  const access: Access = {
+    ...hull(accessor.intervals),
+    epoch,
+    at,
+    action: `${possible ? `may ${verb.slice(0, -1)}` : verb} ${name}`,
+    possible,
+  };
   const isUnordered = (other: Access) => other.epoch.agent !== epoch.agent && !happenedBefore(other.epoch, clock);
   const isSameBatch = (other: Access | undefined) =>
     other?.epoch.agent === epoch.agent && other.epoch.time === epoch.time;
@@ -26,11 +32,12 @@ export function recordAccess(
     const { write, reads } = segment;
     const changes = typeof writes === 'boolean' ? writes : writes(segment);
     const other = write && isUnordered(write) ? write : changes ? reads.find(isUnordered) : undefined;
-    if (other && !isExplained(host, payload, segment)) {
+    const isPossible = !!(possible || other?.possible);
+    if (other && !isExplained(host, payload, segment, isPossible)) {
       const isFirst = changes && (other !== write || other.at.call > at.call);
       const waitsTooLate = happenedBefore(other.epoch, clockOf(host.agents, epoch.agent));
       races.push(race(host, isFirst ? [access, other] : [other, access], waitsTooLate));
-      noteRace(host, payload, hull([access, other]));
+      noteRace(host, payload, { ...hull([access, other]), ...(isPossible && { possible: true }) });
     }
     // A release that follows its write at once would only make the finding name the release.
     if (changes)
@@ -62,5 +69,6 @@ function race(host: AccessState, pair: [Access, Access], waitsTooLate: boolean):
     at: pair[1].at,
     facts,
     hint: raceHint(host, pair, waitsTooLate),
+    ...(pair.some(({ possible }) => possible) && { severity: 'warning' }),
   });
 }

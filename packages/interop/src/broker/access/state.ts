@@ -42,6 +42,8 @@ export interface Accessor {
   intervals: PlaneInterval[];
   /** Absent where it takes the memory as it was made, or as plain bytes. */
   placement?: Placement | undefined;
+  /** As in Command. Doubt is no error, so what rests on such an access is a warning. */
+  possible?: boolean | undefined;
 }
 
 export interface Access extends Interval {
@@ -49,10 +51,12 @@ export interface Access extends Interval {
   at: Origin;
   /** As a finding shows it: `reads frame`. */
   action: string;
+  possible?: boolean | undefined;
 }
 
 /** What was written. It is a label: nothing is rendered. */
 export interface Content {
+  possible?: boolean | undefined;
   label: string | undefined;
   at: Origin;
   user: User;
@@ -107,7 +111,7 @@ export interface MemoryState {
   /** In order, and apart. Bytes that nobody has used have none. */
   segments: Segment[];
   /** The bytes of the accesses that have raced. */
-  raced: Interval[];
+  raced: (Interval & { possible?: boolean })[];
   /** The kinds of finding that have been given or held. */
   reported: string[];
   /** The logical devices whose driver imported it wrongly, and sees garbage. */

@@ -574,20 +574,15 @@ void put_vkFreeCommandBuffers(Call *call, VkDevice device, VkCommandPool command
   if (pCommandBuffers && true) for (uint32_t i = 0; i < commandBufferCount; i++) put_handle(call, 3, VK_OBJECT_TYPE_COMMAND_BUFFER, (uint64_t)pCommandBuffers[i]);
   end_message(call->writer, start);
 }
-void put_vkDestroySwapchainKHR(Call *call, VkDevice device, VkSwapchainKHR swapchain, const VkAllocationCallbacks* pAllocator) {
-  size_t start = begin_message(call->writer, 32);
-  put_handle(call, 1, VK_OBJECT_TYPE_SWAPCHAIN_KHR, (uint64_t)swapchain);
-  end_message(call->writer, start);
-}
 void put_vkBindImageMemory(Call *call, VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize memoryOffset) {
-  size_t start = begin_message(call->writer, 33);
+  size_t start = begin_message(call->writer, 32);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)image);
   put_handle(call, 2, VK_OBJECT_TYPE_DEVICE_MEMORY, (uint64_t)memory);
   put_double(call->writer, 3, (double)memoryOffset);
   end_message(call->writer, start);
 }
 void put_vkBindImageMemory2(Call *call, VkDevice device, uint32_t bindInfoCount, const VkBindImageMemoryInfo* pBindInfos) {
-  size_t start = begin_message(call->writer, 34);
+  size_t start = begin_message(call->writer, 33);
   put_number(call->writer, 1, (uint64_t)bindInfoCount);
   if (pBindInfos) for (uint32_t i = 0; i < bindInfoCount; i++) put_VkBindImageMemoryInfo(call, 2, &pBindInfos[i]);
   end_message(call->writer, start);
@@ -608,14 +603,14 @@ void put_VkBindImagePlaneMemoryInfo(Call *call, uint32_t field, const VkBindImag
   end_message(call->writer, start);
 }
 void put_vkBindBufferMemory(Call *call, VkDevice device, VkBuffer buffer, VkDeviceMemory memory, VkDeviceSize memoryOffset) {
-  size_t start = begin_message(call->writer, 35);
+  size_t start = begin_message(call->writer, 34);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   put_handle(call, 2, VK_OBJECT_TYPE_DEVICE_MEMORY, (uint64_t)memory);
   put_double(call->writer, 3, (double)memoryOffset);
   end_message(call->writer, start);
 }
 void put_vkBindBufferMemory2(Call *call, VkDevice device, uint32_t bindInfoCount, const VkBindBufferMemoryInfo* pBindInfos) {
-  size_t start = begin_message(call->writer, 36);
+  size_t start = begin_message(call->writer, 35);
   put_number(call->writer, 1, (uint64_t)bindInfoCount);
   if (pBindInfos) for (uint32_t i = 0; i < bindInfoCount; i++) put_VkBindBufferMemoryInfo(call, 2, &pBindInfos[i]);
   end_message(call->writer, start);
@@ -628,7 +623,7 @@ void put_VkBindBufferMemoryInfo(Call *call, uint32_t field, const VkBindBufferMe
   end_message(call->writer, start);
 }
 void put_vkUpdateDescriptorSets(Call *call, VkDevice device, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites, uint32_t descriptorCopyCount, const VkCopyDescriptorSet* pDescriptorCopies) {
-  size_t start = begin_message(call->writer, 37);
+  size_t start = begin_message(call->writer, 36);
   put_number(call->writer, 1, (uint64_t)descriptorWriteCount);
   if (pDescriptorWrites) for (uint32_t i = 0; i < descriptorWriteCount; i++) put_VkWriteDescriptorSet(call, 2, &pDescriptorWrites[i]);
   put_number(call->writer, 3, (uint64_t)descriptorCopyCount);
@@ -672,7 +667,7 @@ void put_VkCopyDescriptorSet(Call *call, uint32_t field, const VkCopyDescriptorS
   end_message(call->writer, start);
 }
 void put_vkQueueSubmit(Call *call, VkQueue queue, uint32_t submitCount, const VkSubmitInfo* pSubmits, VkFence fence) {
-  size_t start = begin_message(call->writer, 38);
+  size_t start = begin_message(call->writer, 37);
   put_handle(call, 1, VK_OBJECT_TYPE_QUEUE, (uint64_t)queue);
   put_number(call->writer, 2, (uint64_t)submitCount);
   if (pSubmits) for (uint32_t i = 0; i < submitCount; i++) put_VkSubmitInfo(call, 3, &pSubmits[i]);
@@ -702,7 +697,7 @@ void put_VkTimelineSemaphoreSubmitInfo(Call *call, uint32_t field, const VkTimel
   end_message(call->writer, start);
 }
 void put_vkQueueSubmit2(Call *call, VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) {
-  size_t start = begin_message(call->writer, 39);
+  size_t start = begin_message(call->writer, 38);
   put_handle(call, 1, VK_OBJECT_TYPE_QUEUE, (uint64_t)queue);
   put_number(call->writer, 2, (uint64_t)submitCount);
   if (pSubmits) for (uint32_t i = 0; i < submitCount; i++) put_VkSubmitInfo2(call, 3, &pSubmits[i]);
@@ -735,7 +730,7 @@ void put_VkCommandBufferSubmitInfo(Call *call, uint32_t field, const VkCommandBu
   end_message(call->writer, start);
 }
 void put_vkQueueBindSparse(Call *call, VkQueue queue, uint32_t bindInfoCount, const VkBindSparseInfo* pBindInfo, VkFence fence) {
-  size_t start = begin_message(call->writer, 40);
+  size_t start = begin_message(call->writer, 39);
   put_handle(call, 1, VK_OBJECT_TYPE_QUEUE, (uint64_t)queue);
   put_number(call->writer, 2, (uint64_t)bindInfoCount);
   if (pBindInfo) for (uint32_t i = 0; i < bindInfoCount; i++) put_VkBindSparseInfo(call, 3, &pBindInfo[i]);
@@ -757,7 +752,7 @@ void put_VkBindSparseInfo(Call *call, uint32_t field, const VkBindSparseInfo *va
   end_message(call->writer, start);
 }
 void put_vkQueuePresentKHR(Call *call, VkQueue queue, const VkPresentInfoKHR* pPresentInfo) {
-  size_t start = begin_message(call->writer, 41);
+  size_t start = begin_message(call->writer, 40);
   put_handle(call, 1, VK_OBJECT_TYPE_QUEUE, (uint64_t)queue);
   if (pPresentInfo) put_VkPresentInfoKHR(call, 2, &*pPresentInfo);
   end_message(call->writer, start);
@@ -781,7 +776,7 @@ void put_VkSwapchainPresentFenceInfoKHR(Call *call, uint32_t field, const VkSwap
   end_message(call->writer, start);
 }
 void put_vkSignalSemaphore(Call *call, VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) {
-  size_t start = begin_message(call->writer, 42);
+  size_t start = begin_message(call->writer, 41);
   if (pSignalInfo) put_VkSemaphoreSignalInfo(call, 1, &*pSignalInfo);
   end_message(call->writer, start);
 }
@@ -792,13 +787,13 @@ void put_VkSemaphoreSignalInfo(Call *call, uint32_t field, const VkSemaphoreSign
   end_message(call->writer, start);
 }
 void put_vkResetFences(Call *call, VkDevice device, uint32_t fenceCount, const VkFence* pFences) {
-  size_t start = begin_message(call->writer, 43);
+  size_t start = begin_message(call->writer, 42);
   put_number(call->writer, 1, (uint64_t)fenceCount);
   if (pFences) for (uint32_t i = 0; i < fenceCount; i++) put_handle(call, 2, VK_OBJECT_TYPE_FENCE, (uint64_t)pFences[i]);
   end_message(call->writer, start);
 }
 void put_vkWaitForFences(Call *call, VkDevice device, uint32_t fenceCount, const VkFence* pFences, VkBool32 waitAll, uint64_t timeout) {
-  size_t start = begin_message(call->writer, 44);
+  size_t start = begin_message(call->writer, 43);
   put_number(call->writer, 1, (uint64_t)fenceCount);
   if (pFences) for (uint32_t i = 0; i < fenceCount; i++) put_handle(call, 2, VK_OBJECT_TYPE_FENCE, (uint64_t)pFences[i]);
   put_number(call->writer, 3, (uint64_t)waitAll);
@@ -806,12 +801,12 @@ void put_vkWaitForFences(Call *call, VkDevice device, uint32_t fenceCount, const
   end_message(call->writer, start);
 }
 void put_vkGetFenceStatus(Call *call, VkDevice device, VkFence fence) {
-  size_t start = begin_message(call->writer, 45);
+  size_t start = begin_message(call->writer, 44);
   put_handle(call, 1, VK_OBJECT_TYPE_FENCE, (uint64_t)fence);
   end_message(call->writer, start);
 }
 void put_vkWaitSemaphores(Call *call, VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) {
-  size_t start = begin_message(call->writer, 46);
+  size_t start = begin_message(call->writer, 45);
   if (pWaitInfo) put_VkSemaphoreWaitInfo(call, 1, &*pWaitInfo);
   put_decimal(call->writer, 2, timeout);
   end_message(call->writer, start);
@@ -825,22 +820,22 @@ void put_VkSemaphoreWaitInfo(Call *call, uint32_t field, const VkSemaphoreWaitIn
   end_message(call->writer, start);
 }
 void put_vkGetSemaphoreCounterValue(Call *call, VkDevice device, VkSemaphore semaphore, uint64_t* pValue) {
-  size_t start = begin_message(call->writer, 47);
+  size_t start = begin_message(call->writer, 46);
   put_handle(call, 1, VK_OBJECT_TYPE_SEMAPHORE, (uint64_t)semaphore);
   if (pValue) put_decimal(call->writer, 2, *pValue);
   end_message(call->writer, start);
 }
 void put_vkQueueWaitIdle(Call *call, VkQueue queue) {
-  size_t start = begin_message(call->writer, 48);
+  size_t start = begin_message(call->writer, 47);
   put_handle(call, 1, VK_OBJECT_TYPE_QUEUE, (uint64_t)queue);
   end_message(call->writer, start);
 }
 void put_vkDeviceWaitIdle(Call *call, VkDevice device) {
-  size_t start = begin_message(call->writer, 49);
+  size_t start = begin_message(call->writer, 48);
   end_message(call->writer, start);
 }
 void put_vkAcquireNextImageKHR(Call *call, VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout, VkSemaphore semaphore, VkFence fence, uint32_t* pImageIndex) {
-  size_t start = begin_message(call->writer, 50);
+  size_t start = begin_message(call->writer, 49);
   put_handle(call, 1, VK_OBJECT_TYPE_SWAPCHAIN_KHR, (uint64_t)swapchain);
   put_decimal(call->writer, 2, timeout);
   put_handle(call, 3, VK_OBJECT_TYPE_SEMAPHORE, (uint64_t)semaphore);
@@ -849,7 +844,7 @@ void put_vkAcquireNextImageKHR(Call *call, VkDevice device, VkSwapchainKHR swapc
   end_message(call->writer, start);
 }
 void put_vkAcquireNextImage2KHR(Call *call, VkDevice device, const VkAcquireNextImageInfoKHR* pAcquireInfo, uint32_t* pImageIndex) {
-  size_t start = begin_message(call->writer, 51);
+  size_t start = begin_message(call->writer, 50);
   if (pAcquireInfo) put_VkAcquireNextImageInfoKHR(call, 1, &*pAcquireInfo);
   if (pImageIndex) put_number(call->writer, 2, (uint64_t)*pImageIndex);
   end_message(call->writer, start);
@@ -864,12 +859,12 @@ void put_VkAcquireNextImageInfoKHR(Call *call, uint32_t field, const VkAcquireNe
   end_message(call->writer, start);
 }
 void put_vkGetEventStatus(Call *call, VkDevice device, VkEvent event) {
-  size_t start = begin_message(call->writer, 52);
+  size_t start = begin_message(call->writer, 51);
   put_handle(call, 1, VK_OBJECT_TYPE_EVENT, (uint64_t)event);
   end_message(call->writer, start);
 }
 void put_vkCmdCopyBuffer(Call *call, VkCommandBuffer commandBuffer, VkBuffer srcBuffer, VkBuffer dstBuffer, uint32_t regionCount, const VkBufferCopy* pRegions) {
-  size_t start = begin_message(call->writer, 53);
+  size_t start = begin_message(call->writer, 52);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)srcBuffer);
   put_handle(call, 2, VK_OBJECT_TYPE_BUFFER, (uint64_t)dstBuffer);
   put_number(call->writer, 3, (uint64_t)regionCount);
@@ -884,7 +879,7 @@ void put_VkBufferCopy(Call *call, uint32_t field, const VkBufferCopy *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdCopyBuffer2(Call *call, VkCommandBuffer commandBuffer, const VkCopyBufferInfo2* pCopyBufferInfo) {
-  size_t start = begin_message(call->writer, 54);
+  size_t start = begin_message(call->writer, 53);
   if (pCopyBufferInfo) put_VkCopyBufferInfo2(call, 1, &*pCopyBufferInfo);
   end_message(call->writer, start);
 }
@@ -904,7 +899,7 @@ void put_VkBufferCopy2(Call *call, uint32_t field, const VkBufferCopy2 *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdCopyImage(Call *call, VkCommandBuffer commandBuffer, VkImage srcImage, VkImageLayout srcImageLayout, VkImage dstImage, VkImageLayout dstImageLayout, uint32_t regionCount, const VkImageCopy* pRegions) {
-  size_t start = begin_message(call->writer, 55);
+  size_t start = begin_message(call->writer, 54);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)srcImage);
   put_number(call->writer, 2, (uint64_t)srcImageLayout);
   put_handle(call, 3, VK_OBJECT_TYPE_IMAGE, (uint64_t)dstImage);
@@ -938,7 +933,7 @@ void put_VkOffset3D(Call *call, uint32_t field, const VkOffset3D *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdCopyImage2(Call *call, VkCommandBuffer commandBuffer, const VkCopyImageInfo2* pCopyImageInfo) {
-  size_t start = begin_message(call->writer, 56);
+  size_t start = begin_message(call->writer, 55);
   if (pCopyImageInfo) put_VkCopyImageInfo2(call, 1, &*pCopyImageInfo);
   end_message(call->writer, start);
 }
@@ -962,7 +957,7 @@ void put_VkImageCopy2(Call *call, uint32_t field, const VkImageCopy2 *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdCopyBufferToImage(Call *call, VkCommandBuffer commandBuffer, VkBuffer srcBuffer, VkImage dstImage, VkImageLayout dstImageLayout, uint32_t regionCount, const VkBufferImageCopy* pRegions) {
-  size_t start = begin_message(call->writer, 57);
+  size_t start = begin_message(call->writer, 56);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)srcBuffer);
   put_handle(call, 2, VK_OBJECT_TYPE_IMAGE, (uint64_t)dstImage);
   put_number(call->writer, 3, (uint64_t)dstImageLayout);
@@ -981,7 +976,7 @@ void put_VkBufferImageCopy(Call *call, uint32_t field, const VkBufferImageCopy *
   end_message(call->writer, start);
 }
 void put_vkCmdCopyBufferToImage2(Call *call, VkCommandBuffer commandBuffer, const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo) {
-  size_t start = begin_message(call->writer, 58);
+  size_t start = begin_message(call->writer, 57);
   if (pCopyBufferToImageInfo) put_VkCopyBufferToImageInfo2(call, 1, &*pCopyBufferToImageInfo);
   end_message(call->writer, start);
 }
@@ -1005,7 +1000,7 @@ void put_VkBufferImageCopy2(Call *call, uint32_t field, const VkBufferImageCopy2
   end_message(call->writer, start);
 }
 void put_vkCmdCopyImageToBuffer(Call *call, VkCommandBuffer commandBuffer, VkImage srcImage, VkImageLayout srcImageLayout, VkBuffer dstBuffer, uint32_t regionCount, const VkBufferImageCopy* pRegions) {
-  size_t start = begin_message(call->writer, 59);
+  size_t start = begin_message(call->writer, 58);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)srcImage);
   put_number(call->writer, 2, (uint64_t)srcImageLayout);
   put_handle(call, 3, VK_OBJECT_TYPE_BUFFER, (uint64_t)dstBuffer);
@@ -1014,7 +1009,7 @@ void put_vkCmdCopyImageToBuffer(Call *call, VkCommandBuffer commandBuffer, VkIma
   end_message(call->writer, start);
 }
 void put_vkCmdCopyImageToBuffer2(Call *call, VkCommandBuffer commandBuffer, const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo) {
-  size_t start = begin_message(call->writer, 60);
+  size_t start = begin_message(call->writer, 59);
   if (pCopyImageToBufferInfo) put_VkCopyImageToBufferInfo2(call, 1, &*pCopyImageToBufferInfo);
   end_message(call->writer, start);
 }
@@ -1028,7 +1023,7 @@ void put_VkCopyImageToBufferInfo2(Call *call, uint32_t field, const VkCopyImageT
   end_message(call->writer, start);
 }
 void put_vkCmdBlitImage(Call *call, VkCommandBuffer commandBuffer, VkImage srcImage, VkImageLayout srcImageLayout, VkImage dstImage, VkImageLayout dstImageLayout, uint32_t regionCount, const VkImageBlit* pRegions, VkFilter filter) {
-  size_t start = begin_message(call->writer, 61);
+  size_t start = begin_message(call->writer, 60);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)srcImage);
   put_number(call->writer, 2, (uint64_t)srcImageLayout);
   put_handle(call, 3, VK_OBJECT_TYPE_IMAGE, (uint64_t)dstImage);
@@ -1047,7 +1042,7 @@ void put_VkImageBlit(Call *call, uint32_t field, const VkImageBlit *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdBlitImage2(Call *call, VkCommandBuffer commandBuffer, const VkBlitImageInfo2* pBlitImageInfo) {
-  size_t start = begin_message(call->writer, 62);
+  size_t start = begin_message(call->writer, 61);
   if (pBlitImageInfo) put_VkBlitImageInfo2(call, 1, &*pBlitImageInfo);
   end_message(call->writer, start);
 }
@@ -1071,7 +1066,7 @@ void put_VkImageBlit2(Call *call, uint32_t field, const VkImageBlit2 *value) {
   end_message(call->writer, start);
 }
 void put_vkCmdResolveImage(Call *call, VkCommandBuffer commandBuffer, VkImage srcImage, VkImageLayout srcImageLayout, VkImage dstImage, VkImageLayout dstImageLayout, uint32_t regionCount, const VkImageResolve* pRegions) {
-  size_t start = begin_message(call->writer, 63);
+  size_t start = begin_message(call->writer, 62);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)srcImage);
   put_number(call->writer, 2, (uint64_t)srcImageLayout);
   put_handle(call, 3, VK_OBJECT_TYPE_IMAGE, (uint64_t)dstImage);
@@ -1090,7 +1085,7 @@ void put_VkImageResolve(Call *call, uint32_t field, const VkImageResolve *value)
   end_message(call->writer, start);
 }
 void put_vkCmdResolveImage2(Call *call, VkCommandBuffer commandBuffer, const VkResolveImageInfo2* pResolveImageInfo) {
-  size_t start = begin_message(call->writer, 64);
+  size_t start = begin_message(call->writer, 63);
   if (pResolveImageInfo) put_VkResolveImageInfo2(call, 1, &*pResolveImageInfo);
   end_message(call->writer, start);
 }
@@ -1114,7 +1109,7 @@ void put_VkImageResolve2(Call *call, uint32_t field, const VkImageResolve2 *valu
   end_message(call->writer, start);
 }
 void put_vkCmdFillBuffer(Call *call, VkCommandBuffer commandBuffer, VkBuffer dstBuffer, VkDeviceSize dstOffset, VkDeviceSize size, uint32_t data) {
-  size_t start = begin_message(call->writer, 65);
+  size_t start = begin_message(call->writer, 64);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)dstBuffer);
   put_double(call->writer, 2, (double)dstOffset);
   put_double(call->writer, 3, (double)size);
@@ -1122,14 +1117,14 @@ void put_vkCmdFillBuffer(Call *call, VkCommandBuffer commandBuffer, VkBuffer dst
   end_message(call->writer, start);
 }
 void put_vkCmdUpdateBuffer(Call *call, VkCommandBuffer commandBuffer, VkBuffer dstBuffer, VkDeviceSize dstOffset, VkDeviceSize dataSize, const void* pData) {
-  size_t start = begin_message(call->writer, 66);
+  size_t start = begin_message(call->writer, 65);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)dstBuffer);
   put_double(call->writer, 2, (double)dstOffset);
   put_double(call->writer, 3, (double)dataSize);
   end_message(call->writer, start);
 }
 void put_vkCmdClearColorImage(Call *call, VkCommandBuffer commandBuffer, VkImage image, VkImageLayout imageLayout, const VkClearColorValue* pColor, uint32_t rangeCount, const VkImageSubresourceRange* pRanges) {
-  size_t start = begin_message(call->writer, 67);
+  size_t start = begin_message(call->writer, 66);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)image);
   put_number(call->writer, 2, (uint64_t)imageLayout);
   put_number(call->writer, 3, (uint64_t)rangeCount);
@@ -1137,7 +1132,7 @@ void put_vkCmdClearColorImage(Call *call, VkCommandBuffer commandBuffer, VkImage
   end_message(call->writer, start);
 }
 void put_vkCmdClearDepthStencilImage(Call *call, VkCommandBuffer commandBuffer, VkImage image, VkImageLayout imageLayout, const VkClearDepthStencilValue* pDepthStencil, uint32_t rangeCount, const VkImageSubresourceRange* pRanges) {
-  size_t start = begin_message(call->writer, 68);
+  size_t start = begin_message(call->writer, 67);
   put_handle(call, 1, VK_OBJECT_TYPE_IMAGE, (uint64_t)image);
   put_number(call->writer, 2, (uint64_t)imageLayout);
   if (pDepthStencil) put_VkClearDepthStencilValue(call, 3, &*pDepthStencil);
@@ -1151,7 +1146,7 @@ void put_VkClearDepthStencilValue(Call *call, uint32_t field, const VkClearDepth
   end_message(call->writer, start);
 }
 void put_vkCmdCopyQueryPoolResults(Call *call, VkCommandBuffer commandBuffer, VkQueryPool queryPool, uint32_t firstQuery, uint32_t queryCount, VkBuffer dstBuffer, VkDeviceSize dstOffset, VkDeviceSize stride, VkQueryResultFlags flags) {
-  size_t start = begin_message(call->writer, 69);
+  size_t start = begin_message(call->writer, 68);
   put_handle(call, 1, VK_OBJECT_TYPE_QUERY_POOL, (uint64_t)queryPool);
   put_number(call->writer, 2, (uint64_t)firstQuery);
   put_number(call->writer, 3, (uint64_t)queryCount);
@@ -1162,13 +1157,13 @@ void put_vkCmdCopyQueryPoolResults(Call *call, VkCommandBuffer commandBuffer, Vk
   end_message(call->writer, start);
 }
 void put_vkCmdExecuteCommands(Call *call, VkCommandBuffer commandBuffer, uint32_t commandBufferCount, const VkCommandBuffer* pCommandBuffers) {
-  size_t start = begin_message(call->writer, 70);
+  size_t start = begin_message(call->writer, 69);
   put_number(call->writer, 1, (uint64_t)commandBufferCount);
   if (pCommandBuffers) for (uint32_t i = 0; i < commandBufferCount; i++) put_handle(call, 2, VK_OBJECT_TYPE_COMMAND_BUFFER, (uint64_t)pCommandBuffers[i]);
   end_message(call->writer, start);
 }
 void put_vkCmdBeginRenderPass(Call *call, VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, VkSubpassContents contents) {
-  size_t start = begin_message(call->writer, 71);
+  size_t start = begin_message(call->writer, 70);
   if (pRenderPassBegin) put_VkRenderPassBeginInfo(call, 1, &*pRenderPassBegin);
   put_number(call->writer, 2, (uint64_t)contents);
   end_message(call->writer, start);
@@ -1209,7 +1204,7 @@ void put_VkRenderPassAttachmentBeginInfo(Call *call, uint32_t field, const VkRen
   end_message(call->writer, start);
 }
 void put_vkCmdBeginRenderPass2(Call *call, VkCommandBuffer commandBuffer, const VkRenderPassBeginInfo* pRenderPassBegin, const VkSubpassBeginInfo* pSubpassBeginInfo) {
-  size_t start = begin_message(call->writer, 72);
+  size_t start = begin_message(call->writer, 71);
   if (pRenderPassBegin) put_VkRenderPassBeginInfo(call, 1, &*pRenderPassBegin);
   if (pSubpassBeginInfo) put_VkSubpassBeginInfo(call, 2, &*pSubpassBeginInfo);
   end_message(call->writer, start);
@@ -1220,7 +1215,7 @@ void put_VkSubpassBeginInfo(Call *call, uint32_t field, const VkSubpassBeginInfo
   end_message(call->writer, start);
 }
 void put_vkCmdBeginRendering(Call *call, VkCommandBuffer commandBuffer, const VkRenderingInfo* pRenderingInfo) {
-  size_t start = begin_message(call->writer, 73);
+  size_t start = begin_message(call->writer, 72);
   if (pRenderingInfo) put_VkRenderingInfo(call, 1, &*pRenderingInfo);
   end_message(call->writer, start);
 }
@@ -1248,11 +1243,11 @@ void put_VkRenderingAttachmentInfo(Call *call, uint32_t field, const VkRendering
   end_message(call->writer, start);
 }
 void put_vkCmdEndRenderPass(Call *call, VkCommandBuffer commandBuffer) {
-  size_t start = begin_message(call->writer, 74);
+  size_t start = begin_message(call->writer, 73);
   end_message(call->writer, start);
 }
 void put_vkCmdEndRenderPass2(Call *call, VkCommandBuffer commandBuffer, const VkSubpassEndInfo* pSubpassEndInfo) {
-  size_t start = begin_message(call->writer, 75);
+  size_t start = begin_message(call->writer, 74);
   if (pSubpassEndInfo) put_VkSubpassEndInfo(call, 1, &*pSubpassEndInfo);
   end_message(call->writer, start);
 }
@@ -1261,7 +1256,7 @@ void put_VkSubpassEndInfo(Call *call, uint32_t field, const VkSubpassEndInfo *va
   end_message(call->writer, start);
 }
 void put_vkCmdBindDescriptorSets(Call *call, VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t firstSet, uint32_t descriptorSetCount, const VkDescriptorSet* pDescriptorSets, uint32_t dynamicOffsetCount, const uint32_t* pDynamicOffsets) {
-  size_t start = begin_message(call->writer, 76);
+  size_t start = begin_message(call->writer, 75);
   put_number(call->writer, 1, (uint64_t)pipelineBindPoint);
   put_handle(call, 2, VK_OBJECT_TYPE_PIPELINE_LAYOUT, (uint64_t)layout);
   put_number(call->writer, 3, (uint64_t)firstSet);
@@ -1271,7 +1266,7 @@ void put_vkCmdBindDescriptorSets(Call *call, VkCommandBuffer commandBuffer, VkPi
   end_message(call->writer, start);
 }
 void put_vkCmdBindDescriptorSets2(Call *call, VkCommandBuffer commandBuffer, const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo) {
-  size_t start = begin_message(call->writer, 77);
+  size_t start = begin_message(call->writer, 76);
   if (pBindDescriptorSetsInfo) put_VkBindDescriptorSetsInfo(call, 1, &*pBindDescriptorSetsInfo);
   end_message(call->writer, start);
 }
@@ -1286,7 +1281,7 @@ void put_VkBindDescriptorSetsInfo(Call *call, uint32_t field, const VkBindDescri
   end_message(call->writer, start);
 }
 void put_vkCmdPushDescriptorSet(Call *call, VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout, uint32_t set, uint32_t descriptorWriteCount, const VkWriteDescriptorSet* pDescriptorWrites) {
-  size_t start = begin_message(call->writer, 78);
+  size_t start = begin_message(call->writer, 77);
   put_number(call->writer, 1, (uint64_t)pipelineBindPoint);
   put_handle(call, 2, VK_OBJECT_TYPE_PIPELINE_LAYOUT, (uint64_t)layout);
   put_number(call->writer, 3, (uint64_t)set);
@@ -1295,7 +1290,7 @@ void put_vkCmdPushDescriptorSet(Call *call, VkCommandBuffer commandBuffer, VkPip
   end_message(call->writer, start);
 }
 void put_vkCmdPushDescriptorSet2(Call *call, VkCommandBuffer commandBuffer, const VkPushDescriptorSetInfo* pPushDescriptorSetInfo) {
-  size_t start = begin_message(call->writer, 79);
+  size_t start = begin_message(call->writer, 78);
   if (pPushDescriptorSetInfo) put_VkPushDescriptorSetInfo(call, 1, &*pPushDescriptorSetInfo);
   end_message(call->writer, start);
 }
@@ -1309,7 +1304,7 @@ void put_VkPushDescriptorSetInfo(Call *call, uint32_t field, const VkPushDescrip
   end_message(call->writer, start);
 }
 void put_vkCmdBindVertexBuffers(Call *call, VkCommandBuffer commandBuffer, uint32_t firstBinding, uint32_t bindingCount, const VkBuffer* pBuffers, const VkDeviceSize* pOffsets) {
-  size_t start = begin_message(call->writer, 80);
+  size_t start = begin_message(call->writer, 79);
   put_number(call->writer, 1, (uint64_t)firstBinding);
   put_number(call->writer, 2, (uint64_t)bindingCount);
   if (pBuffers) for (uint32_t i = 0; i < bindingCount; i++) put_handle(call, 3, VK_OBJECT_TYPE_BUFFER, (uint64_t)pBuffers[i]);
@@ -1317,7 +1312,7 @@ void put_vkCmdBindVertexBuffers(Call *call, VkCommandBuffer commandBuffer, uint3
   end_message(call->writer, start);
 }
 void put_vkCmdBindVertexBuffers2(Call *call, VkCommandBuffer commandBuffer, uint32_t firstBinding, uint32_t bindingCount, const VkBuffer* pBuffers, const VkDeviceSize* pOffsets, const VkDeviceSize* pSizes, const VkDeviceSize* pStrides) {
-  size_t start = begin_message(call->writer, 81);
+  size_t start = begin_message(call->writer, 80);
   put_number(call->writer, 1, (uint64_t)firstBinding);
   put_number(call->writer, 2, (uint64_t)bindingCount);
   if (pBuffers) for (uint32_t i = 0; i < bindingCount; i++) put_handle(call, 3, VK_OBJECT_TYPE_BUFFER, (uint64_t)pBuffers[i]);
@@ -1326,14 +1321,14 @@ void put_vkCmdBindVertexBuffers2(Call *call, VkCommandBuffer commandBuffer, uint
   end_message(call->writer, start);
 }
 void put_vkCmdBindIndexBuffer(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, VkIndexType indexType) {
-  size_t start = begin_message(call->writer, 82);
+  size_t start = begin_message(call->writer, 81);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   put_double(call->writer, 2, (double)offset);
   put_number(call->writer, 3, (uint64_t)indexType);
   end_message(call->writer, start);
 }
 void put_vkCmdBindIndexBuffer2(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size, VkIndexType indexType) {
-  size_t start = begin_message(call->writer, 83);
+  size_t start = begin_message(call->writer, 82);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   put_double(call->writer, 2, (double)offset);
   put_double(call->writer, 3, (double)size);
@@ -1341,71 +1336,71 @@ void put_vkCmdBindIndexBuffer2(Call *call, VkCommandBuffer commandBuffer, VkBuff
   end_message(call->writer, start);
 }
 void put_vkCmdDraw(Call *call, VkCommandBuffer commandBuffer, uint32_t vertexCount, uint32_t instanceCount, uint32_t firstVertex, uint32_t firstInstance) {
-  size_t start = begin_message(call->writer, 84);
+  size_t start = begin_message(call->writer, 83);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawIndexed(Call *call, VkCommandBuffer commandBuffer, uint32_t indexCount, uint32_t instanceCount, uint32_t firstIndex, int32_t vertexOffset, uint32_t firstInstance) {
-  size_t start = begin_message(call->writer, 85);
+  size_t start = begin_message(call->writer, 84);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawIndirect(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride) {
-  size_t start = begin_message(call->writer, 86);
+  size_t start = begin_message(call->writer, 85);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawIndexedIndirect(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride) {
-  size_t start = begin_message(call->writer, 87);
+  size_t start = begin_message(call->writer, 86);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawIndirectCount(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, VkBuffer countBuffer, VkDeviceSize countBufferOffset, uint32_t maxDrawCount, uint32_t stride) {
-  size_t start = begin_message(call->writer, 88);
+  size_t start = begin_message(call->writer, 87);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   put_handle(call, 2, VK_OBJECT_TYPE_BUFFER, (uint64_t)countBuffer);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawIndexedIndirectCount(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, VkBuffer countBuffer, VkDeviceSize countBufferOffset, uint32_t maxDrawCount, uint32_t stride) {
-  size_t start = begin_message(call->writer, 89);
+  size_t start = begin_message(call->writer, 88);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   put_handle(call, 2, VK_OBJECT_TYPE_BUFFER, (uint64_t)countBuffer);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawMultiEXT(Call *call, VkCommandBuffer commandBuffer, uint32_t drawCount, const VkMultiDrawInfoEXT* pVertexInfo, uint32_t instanceCount, uint32_t firstInstance, uint32_t stride) {
-  size_t start = begin_message(call->writer, 90);
+  size_t start = begin_message(call->writer, 89);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawMultiIndexedEXT(Call *call, VkCommandBuffer commandBuffer, uint32_t drawCount, const VkMultiDrawIndexedInfoEXT* pIndexInfo, uint32_t instanceCount, uint32_t firstInstance, uint32_t stride, const int32_t* pVertexOffset) {
-  size_t start = begin_message(call->writer, 91);
+  size_t start = begin_message(call->writer, 90);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawMeshTasksEXT(Call *call, VkCommandBuffer commandBuffer, uint32_t groupCountX, uint32_t groupCountY, uint32_t groupCountZ) {
-  size_t start = begin_message(call->writer, 92);
+  size_t start = begin_message(call->writer, 91);
   end_message(call->writer, start);
 }
 void put_vkCmdDrawMeshTasksIndirectEXT(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride) {
-  size_t start = begin_message(call->writer, 93);
+  size_t start = begin_message(call->writer, 92);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   end_message(call->writer, start);
 }
 void put_vkCmdDispatch(Call *call, VkCommandBuffer commandBuffer, uint32_t groupCountX, uint32_t groupCountY, uint32_t groupCountZ) {
-  size_t start = begin_message(call->writer, 94);
+  size_t start = begin_message(call->writer, 93);
   end_message(call->writer, start);
 }
 void put_vkCmdDispatchBase(Call *call, VkCommandBuffer commandBuffer, uint32_t baseGroupX, uint32_t baseGroupY, uint32_t baseGroupZ, uint32_t groupCountX, uint32_t groupCountY, uint32_t groupCountZ) {
-  size_t start = begin_message(call->writer, 95);
+  size_t start = begin_message(call->writer, 94);
   end_message(call->writer, start);
 }
 void put_vkCmdDispatchIndirect(Call *call, VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset) {
-  size_t start = begin_message(call->writer, 96);
+  size_t start = begin_message(call->writer, 95);
   put_handle(call, 1, VK_OBJECT_TYPE_BUFFER, (uint64_t)buffer);
   end_message(call->writer, start);
 }
 void put_vkCmdTraceRaysKHR(Call *call, VkCommandBuffer commandBuffer, const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable, const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable, const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable, const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable, uint32_t width, uint32_t height, uint32_t depth) {
-  size_t start = begin_message(call->writer, 97);
+  size_t start = begin_message(call->writer, 96);
   end_message(call->writer, start);
 }
 void put_vkCmdPipelineBarrier(Call *call, VkCommandBuffer commandBuffer, VkPipelineStageFlags srcStageMask, VkPipelineStageFlags dstStageMask, VkDependencyFlags dependencyFlags, uint32_t memoryBarrierCount, const VkMemoryBarrier* pMemoryBarriers, uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier* pBufferMemoryBarriers, uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier* pImageMemoryBarriers) {
-  size_t start = begin_message(call->writer, 98);
+  size_t start = begin_message(call->writer, 97);
   put_number(call->writer, 1, (uint64_t)srcStageMask);
   put_number(call->writer, 2, (uint64_t)dstStageMask);
   put_number(call->writer, 3, (uint64_t)dependencyFlags);
@@ -1458,7 +1453,7 @@ void put_VkImageMemoryBarrier(Call *call, uint32_t field, const VkImageMemoryBar
   end_message(call->writer, start);
 }
 void put_vkCmdWaitEvents(Call *call, VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, VkPipelineStageFlags srcStageMask, VkPipelineStageFlags dstStageMask, uint32_t memoryBarrierCount, const VkMemoryBarrier* pMemoryBarriers, uint32_t bufferMemoryBarrierCount, const VkBufferMemoryBarrier* pBufferMemoryBarriers, uint32_t imageMemoryBarrierCount, const VkImageMemoryBarrier* pImageMemoryBarriers) {
-  size_t start = begin_message(call->writer, 99);
+  size_t start = begin_message(call->writer, 98);
   put_number(call->writer, 1, (uint64_t)eventCount);
   put_number(call->writer, 2, (uint64_t)srcStageMask);
   put_number(call->writer, 3, (uint64_t)dstStageMask);
@@ -1471,7 +1466,7 @@ void put_vkCmdWaitEvents(Call *call, VkCommandBuffer commandBuffer, uint32_t eve
   end_message(call->writer, start);
 }
 void put_vkCmdPipelineBarrier2(Call *call, VkCommandBuffer commandBuffer, const VkDependencyInfo* pDependencyInfo) {
-  size_t start = begin_message(call->writer, 100);
+  size_t start = begin_message(call->writer, 99);
   if (pDependencyInfo) put_VkDependencyInfo(call, 1, &*pDependencyInfo);
   end_message(call->writer, start);
 }
@@ -1520,7 +1515,7 @@ void put_VkImageMemoryBarrier2(Call *call, uint32_t field, const VkImageMemoryBa
   end_message(call->writer, start);
 }
 void put_vkCmdWaitEvents2(Call *call, VkCommandBuffer commandBuffer, uint32_t eventCount, const VkEvent* pEvents, const VkDependencyInfo* pDependencyInfos) {
-  size_t start = begin_message(call->writer, 101);
+  size_t start = begin_message(call->writer, 100);
   put_number(call->writer, 1, (uint64_t)eventCount);
   if (pDependencyInfos) for (uint32_t i = 0; i < eventCount; i++) put_VkDependencyInfo(call, 2, &pDependencyInfos[i]);
   end_message(call->writer, start);
@@ -1565,10 +1560,10 @@ void put_VkPhysicalDeviceDriverProperties(Call *call, uint32_t field, const VkPh
 }
 void put_VkConformanceVersion(Call *call, uint32_t field, const VkConformanceVersion *value) {
   size_t start = begin_message(call->writer, field);
-  put_bytes(call->writer, 1, value->major, sizeof value->major);
-  put_bytes(call->writer, 2, value->minor, sizeof value->minor);
-  put_bytes(call->writer, 3, value->subminor, sizeof value->subminor);
-  put_bytes(call->writer, 4, value->patch, sizeof value->patch);
+  put_number(call->writer, 1, (uint64_t)value->major);
+  put_number(call->writer, 2, (uint64_t)value->minor);
+  put_number(call->writer, 3, (uint64_t)value->subminor);
+  put_number(call->writer, 4, (uint64_t)value->patch);
   end_message(call->writer, start);
 }
 void put_VkPhysicalDeviceExternalMemoryHostPropertiesEXT(Call *call, uint32_t field, const VkPhysicalDeviceExternalMemoryHostPropertiesEXT *value) {
@@ -1842,15 +1837,6 @@ void layer_vkFreeCommandBuffers(VkDevice device, VkCommandPool commandPool, uint
     finish_call(&call);
   }
   device_state->vkFreeCommandBuffers(device, commandPool, commandBufferCount, pCommandBuffers);
-}
-void layer_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain, const VkAllocationCallbacks* pAllocator) {
-  Device *device_state = find_device(device);
-  Call call;
-  if (begin_call(&call, device_state, NULL, FORGET)) {
-    put_vkDestroySwapchainKHR(&call, device, swapchain, pAllocator);
-    finish_call(&call);
-  }
-  device_state->vkDestroySwapchainKHR(device, swapchain, pAllocator);
 }
 VkResult layer_vkBindImageMemory(VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize memoryOffset) {
   Device *device_state = find_device(device);
@@ -2562,7 +2548,6 @@ const DeviceCommand device_commands[] = {
   {"vkDestroyRenderPass", offsetof(Device, vkDestroyRenderPass), (PFN_vkVoidFunction)layer_vkDestroyRenderPass},
   {"vkFreeDescriptorSets", offsetof(Device, vkFreeDescriptorSets), (PFN_vkVoidFunction)layer_vkFreeDescriptorSets},
   {"vkFreeCommandBuffers", offsetof(Device, vkFreeCommandBuffers), (PFN_vkVoidFunction)layer_vkFreeCommandBuffers},
-  {"vkDestroySwapchainKHR", offsetof(Device, vkDestroySwapchainKHR), (PFN_vkVoidFunction)layer_vkDestroySwapchainKHR},
   {"vkBindImageMemory", offsetof(Device, vkBindImageMemory), (PFN_vkVoidFunction)layer_vkBindImageMemory},
   {"vkBindImageMemory2", offsetof(Device, vkBindImageMemory2), (PFN_vkVoidFunction)layer_vkBindImageMemory2},
   {"vkBindImageMemory2KHR", offsetof(Device, vkBindImageMemory2), (PFN_vkVoidFunction)layer_vkBindImageMemory2},

@@ -34,7 +34,6 @@ typedef struct Call Call;
   PFN_vkDestroyRenderPass vkDestroyRenderPass; \
   PFN_vkFreeDescriptorSets vkFreeDescriptorSets; \
   PFN_vkFreeCommandBuffers vkFreeCommandBuffers; \
-  PFN_vkDestroySwapchainKHR vkDestroySwapchainKHR; \
   PFN_vkBindImageMemory vkBindImageMemory; \
   PFN_vkBindImageMemory2 vkBindImageMemory2; \
   PFN_vkBindBufferMemory vkBindBufferMemory; \
@@ -193,7 +192,6 @@ void put_vkDestroyFramebuffer(Call *call, VkDevice device, VkFramebuffer framebu
 void put_vkDestroyRenderPass(Call *call, VkDevice device, VkRenderPass renderPass, const VkAllocationCallbacks* pAllocator);
 void put_vkFreeDescriptorSets(Call *call, VkDevice device, VkDescriptorPool descriptorPool, uint32_t descriptorSetCount, const VkDescriptorSet* pDescriptorSets);
 void put_vkFreeCommandBuffers(Call *call, VkDevice device, VkCommandPool commandPool, uint32_t commandBufferCount, const VkCommandBuffer* pCommandBuffers);
-void put_vkDestroySwapchainKHR(Call *call, VkDevice device, VkSwapchainKHR swapchain, const VkAllocationCallbacks* pAllocator);
 void put_vkBindImageMemory(Call *call, VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize memoryOffset);
 void put_vkBindImageMemory2(Call *call, VkDevice device, uint32_t bindInfoCount, const VkBindImageMemoryInfo* pBindInfos);
 void put_VkBindImageMemoryInfo(Call *call, uint32_t field, const VkBindImageMemoryInfo *value);
@@ -365,7 +363,6 @@ void layer_vkDestroyFramebuffer(VkDevice device, VkFramebuffer framebuffer, cons
 void layer_vkDestroyRenderPass(VkDevice device, VkRenderPass renderPass, const VkAllocationCallbacks* pAllocator);
 VkResult layer_vkFreeDescriptorSets(VkDevice device, VkDescriptorPool descriptorPool, uint32_t descriptorSetCount, const VkDescriptorSet* pDescriptorSets);
 void layer_vkFreeCommandBuffers(VkDevice device, VkCommandPool commandPool, uint32_t commandBufferCount, const VkCommandBuffer* pCommandBuffers);
-void layer_vkDestroySwapchainKHR(VkDevice device, VkSwapchainKHR swapchain, const VkAllocationCallbacks* pAllocator);
 VkResult layer_vkBindImageMemory(VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize memoryOffset);
 VkResult layer_vkBindImageMemory2(VkDevice device, uint32_t bindInfoCount, const VkBindImageMemoryInfo* pBindInfos);
 VkResult layer_vkBindBufferMemory(VkDevice device, VkBuffer buffer, VkDeviceMemory memory, VkDeviceSize memoryOffset);

@@ -1,0 +1,129 @@
+// Turns one batch into a submit step. Each queue counts its batches on a timeline of its own, and a private semaphore or
+// fence merely stands for a value of that. So work that touches nothing shared needs no step.
+import { PipelineStage2 } from '@vkfarm/vulkan';
+import { commandSteps, stageNames } from '../commands/steps.js';
+import { usesOf } from '../commands/uses.js';
+import { type Call, type Point, payloadOf, play, type Queue, type Sync } from '../state.js';
+import { awaitAllWork, isPromised, promise, signalFromOutside } from './waits.js';
+
+export interface SemaphoreUse {
+  semaphore: string;
+  value?: string | undefined;
+  stageMask?: string | undefined;
+}
+
+export interface Batch {
+  waits: SemaphoreUse[];
+  commandBuffers?: string[];
+  signals?: SemaphoreUse[];
+  fence?: Sync | undefined;
+}
+
+const { ALL_COMMANDS, TOP_OF_PIPE } = PipelineStage2;
+
+type Named = Record<string, { value?: string | number | undefined; stage?: string[] | undefined }>;
+
+async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
+  const waits: Named[] = [];
+  const barriers: object[] = [];
+  for (const { semaphore, value = '0', stageMask = `${ALL_COMMANDS}` } of uses) {
+    const sync = device.semaphores.get(semaphore);
+    if (!sync) continue;
+    const payload = payloadOf(sync);
+    const stage = BigInt(stageMask) & (ALL_COMMANDS | TOP_OF_PIPE) ? undefined : stageNames(stageMask);
+    if (!sync.isTimeline) sync.temporary = undefined;
+    if (payload.kind !== 'modelled') {
+      if (payload.kind === 'unknown' && payload.points.length === 0) await awaitAllWork(run);
+      for (const point of payload.points.splice(0)) {
+        if (point.value <= point.queue.awaited) continue;
+        if (point.queue === queue) barriers.push({ barrier: { srcStage: 'ALL_COMMANDS', dstStage: stage } });
+        else waits.push({ [point.queue.timeline]: { value: point.value, stage } });
+      }
+    } else if (sync.isTimeline) {
+      if (!isPromised(payload, BigInt(value))) run.unbacked.push({ queue, sync, payload, value: BigInt(value) });
+      waits.push({ [sync.name]: { value, stage } });
+    } else if (payload.signalled || payload.hasPeer || !payload.exported) {
+      payload.signalled = false;
+      waits.push({ [sync.name]: { stage } });
+    } else await awaitAllWork(run);
+  }
+  queue.hasStages ||= waits.some((wait) => Object.values(wait)[0]?.stage);
+  return { waits, barriers };
+}
+
+/** Gives the step's signals. A binary semaphore that only something unseen can have waited for adds a wait. */
+function signalsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[], waits: Named[]) {
+  return uses.flatMap(({ semaphore, value = '0' }): (string | Record<string, string>)[] => {
+    const sync = device.semaphores.get(semaphore);
+    const payload = sync && payloadOf(sync);
+    if (!sync || payload?.kind !== 'modelled') return [];
+    if (sync.isTimeline) {
+      promise(run, payload, BigInt(value), queue);
+      return [{ [sync.name]: value }];
+    }
+    if (payload.signalled && payload.exported && !payload.hasPeer) waits.push({ [sync.name]: {} });
+    payload.signalled = true;
+    return [sync.name];
+  });
+}
+
+/** A queue that is far behind waits for something unseen, or else for what will never come. */
+async function catchUp(call: Call, queue: Queue): Promise<void> {
+  const { run } = call;
+  const unbacked = run.unbacked.find((wait) => wait.queue === queue && !wait.payload.hasPeer);
+  if (unbacked) return signalFromOutside(run, queue.device, unbacked);
+  if (queue.played - queue.awaited < MAX_PENDING) return;
+  run.model.note(
+    `${queue.name} has ${MAX_PENDING} batches behind a wait that nothing is seen to end. vkfarm no longer follows it.`,
+  );
+  queue.isStuck = true;
+}
+
+const MAX_PENDING = 4096;
+
+/** Gives the point at which the batch has finished. */
+export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promise<Point> {
+  const { commandBuffers = [], signals = [], fence } = batch;
+  const { waits, barriers } = await waitsOf(call, queue, batch.waits);
+  const signal = signalsOf(call, queue, signals, waits);
+  const uses = usesOf(call.device, commandBuffers);
+  const commands = [...barriers, ...commandSteps(uses, queue.family)].filter(
+    (each) => queue.hasStages || !('barrier' in each),
+  );
+  const sharedFence = fence && payloadOf(fence).kind === 'modelled' ? fence.name : undefined;
+  const matters = waits.length + signal.length + commands.length > 0 || sharedFence || queue.endsInFence;
+  const unfollow = () => {
+    for (const use of uses)
+      for (const backing of 'resource' in use ? use.resource.backings : []) backing.followed = false;
+  };
+
+  if (queue.isStuck) unfollow();
+  else if (matters) {
+    const counted = { [queue.timeline]: queue.played + 1 };
+    const bare = { queue: queue.name, signal: counted };
+    const synchronising = {
+      ...bare,
+      ...(waits.length > 0 && { wait: waits }),
+      signal: [...signal, counted],
+      fence: sharedFence,
+    };
+    // The driver has taken the batch. If the model does not, it still keeps as much of its order as it can.
+    for (const args of [...(commands.length > 0 ? [{ ...synchronising, commands }] : []), synchronising, bare]) {
+      const { succeeded, backlog } = await play(call, 'submit', args);
+      if (backlog) await catchUp(call, queue);
+      if (succeeded) break;
+      unfollow();
+    }
+    Object.assign(queue, { played: queue.played + 1, endsInFence: !!sharedFence });
+  }
+
+  const point = { queue, value: queue.played };
+  for (const sync of [fence, ...signals.map(({ semaphore }) => call.device.semaphores.get(semaphore))])
+    setPoints(sync, [point]);
+  return point;
+}
+
+export function setPoints(sync: Sync | undefined, points: Point[]): void {
+  const payload = sync && payloadOf(sync);
+  if (payload && payload.kind !== 'modelled' && !sync?.isTimeline) payload.points = [...points];
+}
