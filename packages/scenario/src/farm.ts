@@ -1,6 +1,6 @@
 import { encodeProfile } from '@vkfarm/capabilities';
 import { gpuActorName } from '@vkfarm/interop';
-import type { AdvanceQueue, HostReport, Message, Outcome, ProcessDriver } from '@vkfarm/protocol';
+import type { AdvanceQueue, BootHost, HostReport, Message, Outcome, ProcessDriver } from '@vkfarm/protocol';
 import { address, type SendOptions, type ServiceName, type Session } from '@vkfarm/runtime';
 import type { Gpu, Host } from './scenario.js';
 
@@ -10,14 +10,14 @@ export const scenarioServices = ['instance', 'device', 'broker'] as const;
 export class Farm {
   constructor(
     protected readonly session: Session,
-    private readonly trace?: true,
+    private readonly options: Pick<BootHost, 'trace' | 'repeats'> = {},
   ) {}
 
   async boot({ name: host, os, gpus, drivers: others }: Host): Promise<void> {
     const drivers: ProcessDriver[] = [];
     for (const { process, profile } of others)
       drivers.push({ process, profile: await this.session.putBlob(encodeProfile(profile)) });
-    await this.#call('broker', host, { type: 'BootHost', body: { host, os, trace: this.trace } });
+    await this.#call('broker', host, { type: 'BootHost', body: { host, os, ...this.options } });
     for (const gpu of gpus) await this.plug({ name: host, os }, gpu, drivers);
   }
 

@@ -39,7 +39,7 @@ export class StepPlayer {
   readonly #problems: Problem[] = [];
 
   constructor(session: Session) {
-    this.#farm = new Farm(session);
+    this.#farm = new Farm(session, { repeats: true });
   }
 
   boot(): Promise<void> {

@@ -110,6 +110,7 @@ function describe({
     size: endOf(planes),
     alignment: 1,
     memoryTypeBits: 0,
-    handleTypes: [], requiresDedicated: false,
+    handleTypes: [],
+    requiresDedicated: false,
   };
 }

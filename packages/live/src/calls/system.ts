@@ -54,8 +54,15 @@ async function exportSyncFile(run: Run, process: Process, event: Event): Promise
   if (!buffer || !file) return;
   const dmaBuf = await dmaBufOf(run, process, buffer);
   const id = newHandleName(run, file.number);
-  const isKnown = dmaBuf && !dmaBuf.backing?.hasUnknownFence && (await using(run, process, dmaBuf, buffer, (handle) =>
-      run.model.play(process.name, 'exportSyncFile', { id, handle, access: accessOf(event) }))).succeeded; if (!isKnown) return noteOpaqueSyncFile(run, file.identity);
+  const isKnown =
+    dmaBuf &&
+    !dmaBuf.backing?.hasUnknownFence &&
+    (
+      await using(run, process, dmaBuf, buffer, (handle) =>
+        run.model.play(process.name, 'exportSyncFile', { id, handle, access: accessOf(event) }),
+      )
+    ).succeeded;
+  if (!isKnown) return noteOpaqueSyncFile(run, file.identity);
   await keepExport(run, file.number, { process, name: id, identity: file.identity, type: 'SYNC_FD' });
 }
 

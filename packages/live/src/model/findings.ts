@@ -48,6 +48,7 @@ const EARLIER: Site = { process: 'a process', call: 'an earlier call' };
 export class Findings {
   readonly all: ProgramFinding[] = [];
   readonly #byKey = new Map<string, ProgramFinding>();
+  readonly #repeats = new RecentMap<string, { count: number; last: Site | undefined }>(4 * MAX_FINDINGS);
   /** The calls of every frame would soon push out those that made the objects. */
   readonly #sites = { frequent: new RecentMap<number, Site>(2 ** 12), rare: new RecentMap<number, Site>(2 ** 13) };
 
@@ -63,9 +64,16 @@ export class Findings {
   add(found: wire.Finding, site = this.#siteOf(found.at)): void {
     const kind = `${found.severity} ${found.code} ${site.process.replace(/#\d+$/, '')}`;
     const key = this.all.length < MAX_FINDINGS ? `${kind} ${found.vuids} ${site.call} ${site.stack}` : kind;
+    const repeats = this.#repeats.get(key) ?? { count: 0, last: undefined };
+    // One call counts once, however many of its commands it is true of.
+    if (repeats.last !== site) repeats.count++;
+    repeats.last = site;
+    this.#repeats.set(key, repeats);
     const known = this.#byKey.get(key);
-    if (known) return void known.count++;
-    const finding = this.#word(found, site);
+    if (known) known.count = Math.max(known.count, repeats.count);
+    // The model may still be holding the first of them.
+    if (known || found.repeat) return;
+    const finding = { ...this.#word(found, site), count: repeats.count };
     this.#byKey.set(key, finding).set(kind, finding);
     this.all.push(finding);
     if (!finding.expected) this.options.onFinding?.(finding);

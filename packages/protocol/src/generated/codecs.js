@@ -27,12 +27,19 @@ export const vkfarm = $root.vkfarm = (() => {
             BootHost.prototype.host = "";
             BootHost.prototype.os = "";
             BootHost.prototype.trace = null;
+            BootHost.prototype.repeats = null;
 
             let $oneOfFields;
 
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(BootHost.prototype, "_trace", {
                 get: $util.oneOfGetter($oneOfFields = ["trace"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(BootHost.prototype, "_repeats", {
+                get: $util.oneOfGetter($oneOfFields = ["repeats"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -49,6 +56,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(18).string(message.os);
                 if (message.trace != null && $Object.hasOwnProperty.call(message, "trace"))
                     writer.uint32(24).bool(message.trace);
+                if (message.repeats != null && $Object.hasOwnProperty.call(message, "repeats"))
+                    writer.uint32(32).bool(message.repeats);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -105,6 +114,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.trace = reader.bool();
                             message._trace = "trace";
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            message.repeats = reader.bool();
+                            message._repeats = "repeats";
                             continue;
                         }
                     }
@@ -3019,6 +3035,7 @@ export const vkfarm = $root.vkfarm = (() => {
             Finding.prototype.assumed = false;
             Finding.prototype.at = null;
             Finding.prototype.share = null;
+            Finding.prototype.repeat = null;
 
             let $oneOfFields;
 
@@ -3031,6 +3048,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(Finding.prototype, "_share", {
                 get: $util.oneOfGetter($oneOfFields = ["share"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Finding.prototype, "_repeat", {
+                get: $util.oneOfGetter($oneOfFields = ["repeat"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -3061,6 +3084,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.Origin.encode(message.at, writer.uint32(66).fork(), _depth + 1).ldelim();
                 if (message.share != null && $Object.hasOwnProperty.call(message, "share"))
                     $root.vkfarm.v1.FailedShare.encode(message.share, writer.uint32(74).fork(), _depth + 1).ldelim();
+                if (message.repeat != null && $Object.hasOwnProperty.call(message, "repeat"))
+                    writer.uint32(80).bool(message.repeat);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3167,6 +3192,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.share = $root.vkfarm.v1.FailedShare.decode(reader, reader.size(), $undefined, _depth + 1, message.share);
                             message._share = "share";
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 0)
+                                break;
+                            message.repeat = reader.bool();
+                            message._repeat = "repeat";
                             continue;
                         }
                     }

@@ -4,6 +4,8 @@ export interface BootHost {
   os: string;
   /** Keeps events for TakeTrace. */
   trace?: boolean | undefined;
+  /** Gives a finding on some bytes each time that it happens, and not only the first. */
+  repeats?: boolean | undefined;
 }
 
 /** A GPU as one process's driver presents it. An absent UUID is unknown. */
@@ -237,6 +239,8 @@ export interface Finding {
   /** The call at fault, where that is not the one being answered. */
   at?: Origin | undefined;
   share?: FailedShare | undefined;
+  /** Its like has been found on the same memory before, so it only counts. */
+  repeat?: boolean | undefined;
 }
 
 /** Something that can wait: a thread of a process, or a queue of one of its logical devices. */

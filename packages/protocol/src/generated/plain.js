@@ -8,6 +8,7 @@ function missing(field) {
 function plainBootHost(message) {
   const plain = { host: message.host, os: message.os };
   if (message.trace != null) plain.trace = message.trace;
+  if (message.repeats != null) plain.repeats = message.repeats;
   return plain;
 }
 
@@ -153,6 +154,7 @@ function plainFinding(message) {
   const plain = { code: message.code, severity: message.severity, vuids: message.vuids, message: message.message, facts: message.facts.map((item) => plainFact(item)), hint: message.hint, assumed: message.assumed };
   if (message.at != null) plain.at = plainOrigin(message.at);
   if (message.share != null) plain.share = plainFailedShare(message.share);
+  if (message.repeat != null) plain.repeat = message.repeat;
   return plain;
 }
 

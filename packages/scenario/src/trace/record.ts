@@ -16,7 +16,7 @@ class TracedFarm extends Farm {
     { processes }: Scenario,
     private readonly builder: TimelineBuilder,
   ) {
-    super(session, true);
+    super(session, { trace: true });
     this.#hostOf = new Map(processes.map(({ name, host }) => [name, host]));
   }
 

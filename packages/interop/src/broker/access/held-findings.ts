@@ -32,7 +32,11 @@ export function holdFinding(
   const { reported } = memoryOf(host, payload);
   const bytes = hull(intervals);
   const outranks = [verdict, ...(verdict.severity === 'warning' ? [{ ...verdict, severity: 'error' }] : [])];
-  if (outranks.some((each) => reported.includes(kindOfFinding(each))) || isExplained(host, payload, bytes)) return;
+  if (isExplained(host, payload, bytes)) return;
+  if (outranks.some((each) => reported.includes(kindOfFinding(each)))) {
+    if (host.repeats) host.confirmed.push({ ...verdict, at: verdict.at ?? at, repeat: true });
+    return;
+  }
   reported.push(kindOfFinding(verdict));
   if (isError(verdict))
     dropHeld(host, payload, ({ finding }) => finding.code === verdict.code && finding.severity === 'warning');

@@ -33,11 +33,15 @@ export function recordAccess(
     const changes = typeof writes === 'boolean' ? writes : writes(segment);
     const other = write && isUnordered(write) ? write : changes ? reads.find(isUnordered) : undefined;
     const isPossible = !!(possible || other?.possible);
-    if (other && !isExplained(host, payload, segment, isPossible)) {
+    const repeat = other && isExplained(host, payload, segment, isPossible);
+    if (other && (!repeat || host.repeats)) {
       const isFirst = changes && (other !== write || other.at.call > at.call);
       const waitsTooLate = happenedBefore(other.epoch, clockOf(host.agents, epoch.agent));
-      races.push(race(host, isFirst ? [access, other] : [other, access], waitsTooLate));
-      noteRace(host, payload, { ...hull([access, other]), ...(isPossible && { possible: true }) });
+      races.push({
+        ...race(host, isFirst ? [access, other] : [other, access], waitsTooLate),
+        ...(repeat && { repeat }),
+      });
+      if (!repeat) noteRace(host, payload, { ...hull([access, other]), ...(isPossible && { possible: true }) });
     }
     // A release that follows its write at once would only make the finding name the release.
     if (changes)
