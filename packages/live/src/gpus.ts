@@ -1,6 +1,6 @@
 // The GPUs of the model's host: those that are simulated, or those that real programs turn out to use.
 import { isAbsolute, resolve } from 'node:path';
-import { type Profile, SECTIONS } from '@vkfarm/capabilities';
+import type { Profile } from '@vkfarm/capabilities';
 import { CATALOG_NAMES, knownQuirks, type LabelledProfile } from '@vkfarm/profiles';
 import type { Gpu } from '@vkfarm/scenario';
 import { names, parseUuid, SemaphoreHandleType } from '@vkfarm/vulkan';
@@ -62,6 +62,8 @@ function syncSections(supports: SyncSupport[]) {
   };
 }
 
+const MEASURED = ['identity', 'memory', 'queueFamilies', 'externalSemaphores', 'externalFences'];
+
 /** A real driver answers for each image and buffer by itself. So all that the layer does not tell allows the most. */
 function watchedEntry({ properties: all, memory, queueFamilies, sync }: DeviceDescription) {
   const { physicalDeviceIDProperties: id, physicalDeviceDriverProperties: driver } = all;
@@ -72,8 +74,8 @@ function watchedEntry({ properties: all, memory, queueFamilies, sync }: DeviceDe
     deviceUUID,
     profile: {
       extends: 'reference',
-      provenance: Object.fromEntries(SECTIONS.map((section) => [section, 'measured'])),
-      deviceName: plainName(all.properties.deviceName) || 'GPU',
+      provenance: Object.fromEntries(MEASURED.map((section) => [section, 'measured'])),
+      deviceName: all.properties.deviceName.replaceAll('$', '') || 'GPU',
       ...{ deviceUUID: deviceUUID ?? null, driverUUID: driverUUID ?? null, driverID },
       memoryHeaps: roomy(memory.memoryHeaps.map(({ flags }) => ({ flags: known(names.memoryHeap, flags) }))),
       memoryTypes: memory.memoryTypes.map(({ heapIndex, propertyFlags }) => ({
