@@ -48,5 +48,5 @@ export function imageResource(device: Device, info: ImageCreateInfo, driverUuid:
 
 export function bufferResource(device: Device, info: BufferCreateInfo): Uint8Array {
   const needs = bufferMemoryRequirements(device, { ...info, usage: BigInt(parseUint64(info.usage) ?? 0) });
-  return described({ ...needs, requiresDedicated: needs.requiresDedicatedAllocation, planes: [] });
+  return described({ ...needs, requiresDedicated: needs.requiresDedicatedAllocation, planes: [], handleTypes: [] });
 }
