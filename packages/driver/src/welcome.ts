@@ -5,7 +5,7 @@ import type { DeviceIdentity } from '@vkfarm/protocol';
 import { MemoryHandleType, names, PeerMemoryFeature } from '@vkfarm/vulkan';
 import { deviceExtensions } from './extensions.js';
 import { Extension, Gpu, Importable, QueueFamily, Structure } from './generated/fields.js';
-import { packStructures } from './structures/index.js';
+import { type PackedStructure, packQueueFamilies, packStructures } from './structures/index.js';
 import { encode } from './wire.js';
 
 export interface SimulatedGpu {
@@ -14,12 +14,15 @@ export interface SimulatedGpu {
 }
 
 const { OPAQUE_FD, DMA_BUF, HOST_ALLOCATION, HOST_MAPPED_FOREIGN_MEMORY } = MemoryHandleType;
-const QUEUE_FAMILY_PROPERTIES_2 = 1000059005;
 
 export const encodeExtension = ([name, revision]: [string, number]) => encode(Extension, { name, revision });
 
-const encodeStructure = ({ sType, bytes }: { sType: number; bytes: Uint8Array }) =>
-  encode(Structure, { type: sType, members: bytes });
+const encodeStructure = ({ sType, bytes, arrays }: PackedStructure) =>
+  encode(Structure, {
+    type: sType,
+    members: bytes,
+    arrays: arrays.map(({ values }) => new Uint8Array(Uint32Array.from(values).buffer)),
+  });
 
 export function encodeGpu(gpu: SimulatedGpu, all: SimulatedGpu[]): Uint8Array {
   const { profile, identity } = gpu;
@@ -28,10 +31,9 @@ export function encodeGpu(gpu: SimulatedGpu, all: SimulatedGpu[]): Uint8Array {
   return encode(Gpu, {
     structures: packStructures(gpu).map(encodeStructure),
     extensions: deviceExtensions(profile).map(encodeExtension),
-    queueFamilies: capabilities.queueFamilies.map(({ queueFlags, queueCount, timestampValidBits }) => {
-      const bytes = new Uint8Array(Uint32Array.of(queueFlags, queueCount, timestampValidBits, 1, 1, 1).buffer);
-      return encode(QueueFamily, { structures: [encodeStructure({ sType: QUEUE_FAMILY_PROPERTIES_2, bytes })] });
-    }),
+    queueFamilies: packQueueFamilies(profile).map((each) =>
+      encode(QueueFamily, { structures: each.map(encodeStructure) }),
+    ),
     group: all.findIndex((other) => members.includes(other.identity.gpu)),
     subsetAllocation: identity.group?.subsetAllocation,
     peerMemoryFeatures: profile.memoryHeaps.map(

@@ -1,10 +1,14 @@
 #include "gpu.h"
 
-static Reader members_of(Reader message, uint32_t field, VkStructureType type) {
+static Reader structure_in(Reader message, uint32_t field, VkStructureType type) {
   EACH_FIELD(each, message, field) {
-    if (number_in(each.bytes, Structure_type) == (uint32_t)type) return part_in(each.bytes, Structure_members);
+    if (number_in(each.bytes, Structure_type) == (uint32_t)type) return each.bytes;
   }
   return (Reader){0};
+}
+
+static Reader members_of(Reader message, uint32_t field, VkStructureType type) {
+  return part_in(structure_in(message, field, type), Structure_members);
 }
 
 static Reader gpu_members(const Gpu *gpu, VkStructureType type) {
@@ -55,41 +59,36 @@ void vkGetPhysicalDeviceProperties(VkPhysicalDevice gpu, VkPhysicalDevicePropert
   *output = gpu->properties;
 }
 
-// No layout changes where an image's bytes lie, so a host copy works in each.
-static void list_host_copy_layouts(uint32_t *count, VkImageLayout *output) {
-  static const VkImageLayout layouts[] = {
-      VK_IMAGE_LAYOUT_GENERAL,
-      VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
-      VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-      VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL,
-      VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
-      VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL,
-      VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
-  };
-  enumerate(layouts, COUNT(layouts), sizeof *layouts, count, output);
+static uint32_t list_array(Reader structure, uint32_t index, uint32_t room, VkImageLayout *output) {
+  Reader values = {0};
+  EACH_FIELD(each, structure, Structure_arrays) {
+    if (index-- == 0) values = each.bytes;
+  }
+  enumerate(values.at, (uint32_t)(length_of(values) / sizeof *output), sizeof *output, &room, output);
+  return room;
 }
 
 // Fills a structure whose two lists of layouts are in the caller's arrays.
-#define FILL_WITH_LAYOUTS(Type, members, output)                                                                       \
+#define FILL_WITH_LAYOUTS(Type, structure, output)                                                                     \
   do {                                                                                                                 \
     Type *filled = (Type *)(output), given = *filled;                                                                  \
-    fill(members, output);                                                                                             \
-    list_host_copy_layouts(&given.copySrcLayoutCount, filled->pCopySrcLayouts = given.pCopySrcLayouts);                \
-    list_host_copy_layouts(&given.copyDstLayoutCount, filled->pCopyDstLayouts = given.pCopyDstLayouts);                \
-    filled->copySrcLayoutCount = given.copySrcLayoutCount;                                                             \
-    filled->copyDstLayoutCount = given.copyDstLayoutCount;                                                             \
+    fill(part_in(structure, Structure_members), output);                                                               \
+    filled->pCopySrcLayouts = given.pCopySrcLayouts;                                                                   \
+    filled->pCopyDstLayouts = given.pCopyDstLayouts;                                                                   \
+    filled->copySrcLayoutCount = list_array(structure, 0, given.copySrcLayoutCount, given.pCopySrcLayouts);            \
+    filled->copyDstLayoutCount = list_array(structure, 1, given.copyDstLayoutCount, given.pCopyDstLayouts);            \
   } while (0)
 
 void vkGetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceProperties2 *output) {
   EACH_IN_CHAIN(each, output) {
-    Reader members = gpu_members(gpu, each->sType);
+    Reader structure = structure_in(gpu->message, Gpu_structures, each->sType);
     if (each->sType == TYPE(PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES))
-      FILL_WITH_LAYOUTS(VkPhysicalDeviceVulkan14Properties, members, each);
+      FILL_WITH_LAYOUTS(VkPhysicalDeviceVulkan14Properties, structure, each);
     else if (each->sType == TYPE(PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES))
-      FILL_WITH_LAYOUTS(VkPhysicalDeviceHostImageCopyProperties, members, each);
+      FILL_WITH_LAYOUTS(VkPhysicalDeviceHostImageCopyProperties, structure, each);
     else if (each->sType == TYPE(PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR))
       ((VkPhysicalDeviceLayeredApiPropertiesListKHR *)each)->layeredApiCount = 0;
-    else fill(members, each);
+    else fill(part_in(structure, Structure_members), each);
   }
 }
 
@@ -136,14 +135,7 @@ void vkGetPhysicalDeviceQueueFamilyProperties2(VkPhysicalDevice gpu, uint32_t *c
                                                VkQueueFamilyProperties2 *output) {
   count_queue_families(gpu, count, output);
   for (uint32_t i = 0; output && i < *count; i++) {
-    EACH_IN_CHAIN(each, &output[i]) {
-      memset(each + 1, 0, structure_size(each->sType) - sizeof *each);
-      if (each->sType == TYPE(QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES)) {
-        VkQueueFamilyGlobalPriorityProperties *priorities = (void *)each;
-        priorities->priorities[priorities->priorityCount++] = VK_QUEUE_GLOBAL_PRIORITY_MEDIUM;
-      }
-      fill(members_of(queue_family(gpu, i), QueueFamily_structures, each->sType), each);
-    }
+    EACH_IN_CHAIN(each, &output[i]) fill(members_of(queue_family(gpu, i), QueueFamily_structures, each->sType), each);
   }
 }
 

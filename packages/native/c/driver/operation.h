@@ -16,6 +16,8 @@ typedef struct {
 
 typedef struct {
   enum {
+    COPY_BYTES,
+    FILL_BYTES,
     COPY,
     FILL,
     BLIT,
@@ -30,8 +32,10 @@ typedef struct {
     BIND_PAGES,
   } kind;
   Region from, to;
-  // In blocks. The width counts queries or bytes for the kinds that have no blocks.
+  // Of the kinds that work on blocks.
   VkExtent3D extent;
+  // Of the others: how many bytes or queries.
+  uint64_t count;
   union {
     uint8_t texel[MAX_TEXEL_SIZE];
     uint64_t value;
@@ -63,6 +67,8 @@ void release_recording(Recording *recording);
 void run_recording(const Recording *recording, Queue *queue);
 
 // Of texels.c. They never reach outside a region's memory.
+void copy_range(const Operation *operation);
+void fill_range(const Operation *operation);
 void copy_texels(const Operation *operation);
 void fill_texels(const Operation *operation);
 void blit_texels(const Operation *operation);
@@ -70,8 +76,11 @@ void blit_texels(const Operation *operation);
 void run_event_operation(const Operation *operation, Device *device);
 void run_query_operation(const Operation *operation, const Queue *queue);
 
-// A row of bytes.
+// Of regions.c. These two are a start, with no blocks.
 Region byte_region(Memory *memory, uint64_t offset);
 Region buffer_region(VkBuffer buffer, uint64_t offset);
 // The slices are the layers of the level, or its depth if the image is 3D. The offset is in texels.
 Region image_region(const Image *image, VkImageAspectFlags aspect, uint32_t level, uint32_t layer, VkOffset3D offset);
+// The same for the layers of a copy, and how many slices it has if `depth` is that of its extent.
+Region layers_region(const Image *image, VkImageSubresourceLayers layers, VkOffset3D offset);
+uint32_t slice_count(const Image *image, VkImageSubresourceLayers layers, uint32_t depth);

@@ -112,12 +112,11 @@ void add_signal(Batch *batch, uint64_t handle, uint64_t value) {
   if (handle) add_step(batch, (Step){.signal = submit_sync_signal(OBJECT(Sync, handle), value)});
 }
 
-uint64_t enqueue_batch(Queue *queue, Batch *batch) {
+void enqueue_batch(Queue *queue, Batch *batch) {
   pthread_mutex_lock(&queue->lock);
-  uint64_t number = batch->number = ++queue->progress->counter->submitted;
+  batch->number = ++queue->progress->counter->submitted;
   *queue->last = batch;
   queue->last = &batch->next;
   pthread_mutex_unlock(&queue->lock);
   pthread_cond_signal(&queue->changed);
-  return number;
 }

@@ -45,5 +45,4 @@ void add_step(Batch *batch, Step step);
 // These take VK_NULL_HANDLE.
 void add_wait(Batch *batch, VkSemaphore semaphore, uint64_t value);
 void add_signal(Batch *batch, uint64_t semaphore_or_fence, uint64_t value);
-// Gives the value of `progress` at which it has finished.
-uint64_t enqueue_batch(Queue *queue, Batch *batch);
+void enqueue_batch(Queue *queue, Batch *batch);

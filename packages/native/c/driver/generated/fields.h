@@ -7,7 +7,7 @@ enum { Peer_process = 1 };
 enum { Decision_yes = 1 };
 enum { Welcome_process = 1, Welcome_seed = 2, Welcome_extensions = 3, Welcome_gpus = 4, Welcome_loseDeviceAtSubmit = 5, Welcome_failImport = 6, Welcome_failAllocation = 7 };
 enum { Extension_name = 1, Extension_revision = 2 };
-enum { Structure_type = 1, Structure_members = 2 };
+enum { Structure_type = 1, Structure_members = 2, Structure_arrays = 3 };
 enum { QueueFamily_structures = 1 };
 enum { Importable_handleType = 1, Importable_memoryTypeBits = 2 };
 enum { Gpu_structures = 1, Gpu_extensions = 2, Gpu_queueFamilies = 3, Gpu_group = 4, Gpu_subsetAllocation = 5, Gpu_peerMemoryFeatures = 6, Gpu_importable = 7, Gpu_hostPointerAlignment = 8 };
