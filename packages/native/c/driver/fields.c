@@ -1,6 +1,4 @@
 #include "server.h"
-#include <inttypes.h>
-#include <stdio.h>
 
 enum { DECIMAL_SIZE = sizeof "18446744073709551615" };
 
@@ -12,12 +10,6 @@ uint64_t decimal_in(Reader message, uint32_t field) {
   char text[DECIMAL_SIZE] = "";
   copy_bytes(part_in(message, field), text, sizeof text - 1);
   return strtoull(text, NULL, 10);
-}
-
-void put_decimal(Writer *writer, uint32_t field, uint64_t value) {
-  char text[DECIMAL_SIZE];
-  snprintf(text, sizeof text, "%" PRIu64, value);
-  put_text(writer, field, text);
 }
 
 bool next_numbered(Reader *message, uint32_t number, Field *field) {

@@ -44,7 +44,6 @@ static inline size_t length_of(Reader bytes) { return bytes.at ? (size_t)(bytes.
 void copy_bytes(Reader bytes, void *output, size_t room);
 // The model's messages hold 64-bit values in decimal.
 uint64_t decimal_in(Reader message, uint32_t field);
-void put_decimal(Writer *writer, uint32_t field, uint64_t value);
 
 bool next_numbered(Reader *message, uint32_t number, Field *field);
 #define EACH_FIELD(each, message, field_number)                                                                        \
