@@ -2,6 +2,7 @@ import { InputError } from '@vkfarm/input';
 import { type EnumNames, names, parseVersion } from '@vkfarm/vulkan';
 import { perObject } from './memo.js';
 import type { Feature } from './profile/device-sections.js';
+import { PROGRAM_KEYS } from './profile/program-keys.js';
 import { type Provenance, type Section, sectionProvenances } from './profile/provenance.js';
 import type { Profile } from './profile/schema.js';
 import { PROFILE_VERSION } from './profile/version.js';
@@ -68,11 +69,9 @@ export function deviceKnows<T extends number | bigint>(device: Device, table: En
   return providers.length === 0 || providers.some((provider) => deviceHas(device, provider));
 }
 
-/** Without the structures, which no actor reads. The hash of these bytes names a device's blocks in a sweep's folder. */
+/** Without the `PROGRAM_KEYS`. The hash of these bytes names a device's blocks in a sweep's folder. */
 export const encodeProfile = perObject((profile: Profile): Uint8Array => {
-  const keys = (Object.keys(profile) as (keyof Profile)[]).filter(
-    (key) => key !== 'structures' && key !== 'queueStructures',
-  );
+  const keys = (Object.keys(profile) as (keyof Profile)[]).filter((key) => !PROGRAM_KEYS.includes(key));
   return Buffer.from(JSON.stringify(Object.fromEntries(keys.map((key) => [key, profile[key]]))));
 });
 

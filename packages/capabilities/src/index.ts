@@ -37,6 +37,7 @@ export * from './memory.js';
 export { FEATURES, type Feature, OPERATING_SYSTEMS, type OperatingSystem } from './profile/device-sections.js';
 export { extendProfile } from './profile/extend.js';
 export { keyedMembers } from './profile/keyed-members.js';
+export { PROGRAM_KEYS } from './profile/program-keys.js';
 export * from './profile/provenance.js';
 export * from './profile/schema.js';
 export { PROFILE_VERSION } from './profile/version.js';

@@ -21,7 +21,7 @@ const STRUCTURES = `ApplicationInfo InstanceCreateInfo ExtensionProperties Queue
   PhysicalDeviceExternalSemaphoreInfo SemaphoreTypeCreateInfo ExternalSemaphoreProperties
   PhysicalDeviceExternalFenceInfo ExternalFenceProperties ImageCreateInfo BufferCreateInfo MemoryRequirements
   MemoryHostPointerPropertiesEXT ExternalMemoryImageCreateInfo ExternalMemoryBufferCreateInfo MemoryAllocateInfo
-  ExportMemoryAllocateInfo ImportMemoryFdInfoKHR MemoryGetFdInfoKHR`;
+  ExportMemoryAllocateInfo ImportMemoryFdInfoKHR MemoryGetFdInfoKHR SubpassResolvePerformanceQueryEXT`;
 
 const path = process.argv[2];
 if (!path) throw new Error('Give the path of vk.xml.');

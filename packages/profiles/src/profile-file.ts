@@ -3,6 +3,7 @@ import {
   completeProfileSchema,
   extendProfile,
   PROFILE_VERSION,
+  PROGRAM_KEYS,
   type Profile,
   profileSchema,
 } from '@vkfarm/capabilities';
@@ -58,7 +59,7 @@ export function readProfile(
   // A large JSON profile reads far quicker without tracking lines, which only an error needs.
   try {
     const value = JSON.parse(text);
-    if (parts.structures === false) for (const key of ['structures', 'queueStructures']) delete value[key];
+    if (parts.structures === false) for (const key of PROGRAM_KEYS) delete value[key];
     return parse(documentFromValue(value, { file }), resolveBase);
   } catch (error) {
     const elsewhere = error instanceof InputError && error.problems.every((problem) => problem.file !== file);

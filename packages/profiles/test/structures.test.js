@@ -37,10 +37,18 @@ const REPORTS = {
         properties: {
           VkPhysicalDeviceProperties: core,
           VkPhysicalDeviceVulkan11Properties: {
-            subgroupSupportedStages: ['VK_SHADER_STAGE_COMPUTE_BIT', 'VK_SHADER_STAGE_NEWER_BIT'],
+            subgroupSupportedStages: [
+              'VK_SHADER_STAGE_COMPUTE_BIT',
+              'VK_SHADER_STAGE_NEWER_BIT',
+              'VK_SHADER_STAGE_ALL',
+            ],
           },
           VkPhysicalDeviceSampleLocationsPropertiesEXT: { maxSampleLocationGridSize: { width: 2, height: 4 } },
           VkPhysicalDeviceTransformFeedbackPropertiesEXT: { maxTransformFeedbackBufferSize: HUGE },
+        },
+        formats: {
+          VK_FORMAT_R8_UNORM: { VkSubpassResolvePerformanceQueryEXT: { optimal: true } },
+          VK_FORMAT_R8_SINT: { VkSubpassResolvePerformanceQueryEXT: { optimal: false } },
         },
         queueFamiliesProperties: [{ VkQueueFamilyProperties: queue }],
       },
@@ -127,6 +135,10 @@ for (const [format, text] of Object.entries(REPORTS)) {
     }
   });
 }
+
+test('a report says which formats resolve optimally', (t) => {
+  t.deepEqual(read(REPORTS['Vulkan Profiles JSON']).optimalResolveFormats, ['R8_UNORM']);
+});
 
 test('text of 2016 gives each item of an array a line', (t) => {
   const text =

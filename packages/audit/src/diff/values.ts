@@ -1,10 +1,10 @@
 // The values of two profiles that can be compared as they stand.
 
-import { type Device, type Profile, sectionOfKey } from '@vkfarm/capabilities';
+import { type Device, PROGRAM_KEYS, type Profile, sectionOfKey } from '@vkfarm/capabilities';
 import { isMap } from '@vkfarm/input';
 import { both, type Change, type Pair, sides } from './change.js';
 
-/** Remarks, what only real programs ask for, and the keys that can say one thing in many ways: those are compared by their answers. */
+/** Remarks, and the keys that can say one thing in many ways: those are compared by their answers. */
 const SKIPPED: readonly string[] = [
   'description',
   'provenance',
@@ -15,8 +15,6 @@ const SKIPPED: readonly string[] = [
   'externalSemaphores',
   'externalFences',
   'imageAnswers',
-  'structures',
-  'queueStructures',
 ] satisfies (keyof Profile)[];
 
 function valueText(value: unknown): string | null {
@@ -66,7 +64,7 @@ function normalised(section: string, name: string, text: string | null): string 
 export function valueChanges(devices: Pair<Device>): Change[] {
   const keys = new Set(devices.flatMap(({ profile }) => Object.keys(profile) as (keyof Profile)[]));
   return [...keys].flatMap((key) => {
-    if (SKIPPED.includes(key)) return [];
+    if (SKIPPED.includes(key) || PROGRAM_KEYS.includes(key)) return [];
     const values = both(devices, ({ profile }) => profile[key]);
     // A report may not list the instance's extensions. That does not mean that there are none.
     if (key === 'instanceExtensions' && values.includes(undefined)) return [];

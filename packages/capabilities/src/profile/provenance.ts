@@ -1,3 +1,5 @@
+import { PROGRAM_KEYS } from './program-keys.js';
+
 /** Where a fact came from, strongest first: asked of a driver, read from a report, or filled in. */
 export const PROVENANCES = ['measured', 'reported', 'assumed'] as const;
 export type Provenance = (typeof PROVENANCES)[number];
@@ -38,17 +40,7 @@ export function sectionOfKey(key: string): Section | undefined {
   if (key === 'memoryHeaps' || key === 'memoryTypes') return 'memory';
   if (key === 'assumedFormats') return 'formats';
   if (key === 'instanceExtensions') return 'extensions';
-  if (
-    [
-      'vkfarmProfile',
-      'description',
-      'provenance',
-      'videoProfiles',
-      'imageAnswers',
-      'structures',
-      'queueStructures',
-    ].includes(key)
-  )
+  if (['vkfarmProfile', 'description', 'provenance', 'videoProfiles', 'imageAnswers', ...PROGRAM_KEYS].includes(key))
     return undefined;
   return SECTIONS.find((section) => section === key) ?? 'identity';
 }

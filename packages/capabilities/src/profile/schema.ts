@@ -75,6 +75,8 @@ const wholeProfile = z.strictObject({
   structures: structuresSchema.optional(),
   /** The same for each of `queueFamilies`, in their order. */
   queueStructures: z.array(queueStructuresSchema).max(64).optional(),
+  /** The formats for which VkSubpassResolvePerformanceQueryEXT says `optimal`. */
+  optimalResolveFormats: z.array(nameOf(names.format)).optional(),
 });
 
 /**

@@ -29,6 +29,17 @@ function formatFeatures(gpu: PhysicalDevice, format: number): FormatProperties {
   };
 }
 
+function resolvesOptimally(gpu: PhysicalDevice, format: number): boolean {
+  if (!gpu.has('VK_EXT_multisampled_render_to_single_sampled')) return false;
+  const query = new Structure('VkSubpassResolvePerformanceQueryEXT');
+  gpu.query('vkGetPhysicalDeviceFormatProperties2')(
+    gpu.handle,
+    format,
+    chain(new Structure('VkFormatProperties2'), query).bytes,
+  );
+  return query.read().optimal === 1;
+}
+
 export function describeDevice(gpu: PhysicalDevice): RawReport {
   const { instance, handle } = gpu;
   const memory = new Structure('VkPhysicalDeviceMemoryProperties');
@@ -45,6 +56,7 @@ export function describeDevice(gpu: PhysicalDevice): RawReport {
     extensions: gpu.extensions,
     instanceExtensions: instance.extensions,
     formats: new Map(ALL_FORMATS.map((format) => [format, formatFeatures(gpu, format)])),
+    optimalResolveFormats: ALL_FORMATS.filter((format) => resolvesOptimally(gpu, format)),
     memoryHeaps: memoryHeaps
       .slice(0, memoryHeapCount)
       .map(({ size, flags }) => ({ size: String(size), flags: reportedFlags(names.memoryHeap, flags) })),

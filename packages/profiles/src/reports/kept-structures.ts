@@ -1,6 +1,6 @@
 // The `structures` of a profile, from the members that a report or driver states.
 import { keyedMembers, type Profile } from '@vkfarm/capabilities';
-import { extensionInfo } from '@vkfarm/vulkan';
+import { extensionInfo, names } from '@vkfarm/vulkan';
 import {
   homeOf,
   isSection,
@@ -16,7 +16,7 @@ import { unsignedByte } from './identity.js';
 import type { RawReport, StatedMembers } from './raw-report.js';
 import type { Has } from './required.js';
 import { membersOf } from './structures.js';
-import { reportedUint32, reportedUint64 } from './values.js';
+import { reportedUint32, reportedUint64, scalarText } from './values.js';
 
 type Place = { structure: StructureInfo; member: MemberInfo };
 
@@ -48,14 +48,18 @@ function locate(scope: string, name: string, has: Has): Place[] {
 
 /** Undoes what exporters do to numbers: signs, rounding and padding. */
 function repaired({ type, length }: MemberInfo, given: unknown): unknown {
+  // Tools list ALL and ALL_GRAPHICS beside the stages as soon as there is one.
+  if (type === 'VkShaderStageFlags' && Array.isArray(given) && given.length > 1)
+    return given.filter((stage) => !/_ALL(_GRAPHICS)?$/.test(scalarText(stage)));
   if (type === 'uint8_t' && Array.isArray(given)) return given.slice(0, length).map(unsignedByte);
   if (type === 'uint32_t') return Array.isArray(given) ? given.map(reportedUint32) : reportedUint32(given);
   return type === 'uint64_t' ? reportedUint64(given) : given;
 }
 
 /** Flags with a name that the registry lacks keep their other names. */
-function reportedValue(member: MemberInfo, given: unknown) {
-  const value = memberValue(member, repaired(member, given));
+function reportedValue(member: MemberInfo, reported: unknown) {
+  const given = repaired(member, reported);
+  const value = memberValue(member, given);
   if (value !== undefined || !Array.isArray(given) || !member.type.includes('Flags')) return value;
   return memberValue(
     member,
@@ -118,6 +122,10 @@ function lazyMember<T>(make: () => T): PropertyDescriptor {
 export function withStructures(profile: Profile, report: RawReport, has: Has): Profile {
   const ofDevice = report.stated();
   const ofQueues = report.statedOfQueues().slice(0, report.queueFamilies?.length ?? 0);
+  const resolved = [...(report.optimalResolveFormats ?? [])]
+    .sort((a, b) => a - b)
+    .map((format) => names.format.short(format));
+  if (resolved.length > 0) profile.optimalResolveFormats = resolved;
   return Object.defineProperties(profile, {
     structures: lazyMember(() => keptStructures(ofDevice, profile, has)),
     queueStructures: lazyMember(() => ofQueues.map(keptQueueStructures)),

@@ -1,5 +1,6 @@
 // Vulkan Profiles JSON, as `vulkaninfo --json` and vulkan.gpuinfo.org write it.
 import { InputError, isMap } from '@vkfarm/input';
+import { names } from '@vkfarm/vulkan';
 import { asList, asMap, type RawReport, type ReportReader, type StatedMembers } from './raw-report.js';
 import * as read from './structures.js';
 import { scalarText } from './values.js';
@@ -45,6 +46,9 @@ function readDevice(profile: Block, blocks: Block[]): RawReport | undefined {
     stated: () => stated([...entries(blocks, 'features'), ...entries(blocks, 'properties')]),
     extensions: hasExtensions ? read.readExtensions(Object.fromEntries(entries(blocks, 'extensions'))) : undefined,
     formats: read.readFormats(formats),
+    optimalResolveFormats: formats.flatMap(
+      ([format, structure]) => (asMap(structure).optimal === true && names.format.lookup(scalarText(format))) || [],
+    ),
     ...read.readMemory(Object.fromEntries(properties)),
     queueFamilies: families.map((family) => read.readQueueFamily(family.VkQueueFamilyProperties)),
     statedOfQueues: () => families.map((family) => stated(Object.entries(family))),

@@ -46,6 +46,7 @@ VkMemoryAllocateInfo: {"sType":5,"members":{"sType":"uint32_t","pNext":"void *",
 VkExportMemoryAllocateInfo: {"sType":1000072002,"members":{"sType":"uint32_t","pNext":"void *","handleTypes":"uint32_t"}},
 VkImportMemoryFdInfoKHR: {"sType":1000074000,"members":{"sType":"uint32_t","pNext":"void *","handleType":"uint32_t","fd":"int"}},
 VkMemoryGetFdInfoKHR: {"sType":1000074002,"members":{"sType":"uint32_t","pNext":"void *","memory":"uint64_t","handleType":"uint32_t"}},
+VkSubpassResolvePerformanceQueryEXT: {"sType":1000376001,"members":{"sType":"uint32_t","pNext":"void *","optimal":"uint32_t"}},
 } as const;
 /** The result type, then the parameter types. */
 export const COMMANDS = {
