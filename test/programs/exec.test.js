@@ -1,10 +1,9 @@
 import test from 'ava';
 import { correct, execArguments, mistaken, simulatedLine } from './cases.js';
-import { COMPLAINT, codesOf, command, judge, validation } from './support.js';
+import { COMPLAINT, codesOf, command, compileNative, judge, validation } from './support.js';
 import { expectVerdict } from './verdicts.js';
 
-// Compiles the layer and the driver once, for all the tests.
-test.before((t) => judge(t, ['exec'], ['true']));
+test.before(() => compileNative('exec'));
 
 const simulated = (each) => ({ ...each, line: simulatedLine(each) });
 

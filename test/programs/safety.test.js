@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import test from 'ava';
 import { bin, cleanEnv, tempDir, vkfarm } from '../support/cli.js';
 import { onlyDriver } from '../support/drivers.js';
-import { codesOf, command, judge, nativeEnv } from './support.js';
+import { codesOf, command, compileNative, judge, nativeEnv } from './support.js';
 
 const env = onlyDriver('swiftshader');
 
@@ -46,7 +46,7 @@ function assertNothingLeft(t, { child, folder, program }) {
   t.false(signal(program, 0), 'the program is left');
 }
 
-test.before((t) => judge(t, ['exec'], ['true']));
+test.before(() => compileNative('exec'));
 
 for (const mode of ['watch', 'exec']) {
   test.serial(`${mode}: input, output and the exit code are the program's`, async (t) => {

@@ -80,3 +80,9 @@ export async function judge(t, args, program, options = {}) {
   if (!existsSync(file)) throw new Error(`vkfarm wrote no report, and exited with ${result.status}:\n${result.stderr}`);
   return { ...result, ...JSON.parse(readFileSync(file, 'utf8')) };
 }
+
+/** Has vkfarm compile what this command needs, so that the tests that follow do not each do it. */
+export async function compileNative(mode) {
+  const { status, stderr } = await vkfarm([mode, '--', 'true'], { env: nativeEnv });
+  if (status !== 0) throw new Error(stderr);
+}

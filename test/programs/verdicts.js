@@ -14,7 +14,8 @@ export async function expectVerdict(t, args, { line, errors = [], warnings = [] 
   t.deepEqual(summary(findings), { errors, warnings }, stderr);
   const clean = errors.length === 0;
   t.deepEqual({ status, passed }, { status: clean ? 0 : 1, passed: clean }, stderr);
-  if (clean) t.is(exitCode, 0);
+  // A mistaken program may see that something is wrong, but it does not crash.
+  t.true(exitCode === 0 || (exitCode === 1 && !clean), stderr);
   for (const code of [...errors, ...warnings]) t.true(stderr.includes(code), stderr);
 
   const [replayed] = (await run(scenario, { seed: 1 })).scenarios;

@@ -1,13 +1,12 @@
 import test from 'ava';
 import { manifestOf, onlyDriver } from '../support/drivers.js';
 import { correct, mistaken, realDrivers } from './cases.js';
-import { codesOf, command, judge } from './support.js';
+import { codesOf, command, compileNative, judge } from './support.js';
 import { expectVerdict } from './verdicts.js';
 
 const env = onlyDriver('swiftshader');
 
-// Compiles the layer once, for all the tests.
-test.before((t) => judge(t, ['watch'], ['true']));
+test.before(() => compileNative('watch'));
 
 for (const [verdict, cases] of Object.entries({ passes: correct, finds: mistaken })) {
   for (const [title, each] of Object.entries(cases)) {
