@@ -18,7 +18,8 @@ const dependencies = (count, list) => `source_stages(${count}, ${list}), destina
 export const layerCalls = new Map([
   ...each('CreateImage CreateBuffer AllocateMemory GetMemoryFdKHR GetSemaphoreFdKHR GetFenceFdKHR', { manual: true }),
   ...each('ImportSemaphoreFdKHR ImportFenceFdKHR SetDebugUtilsObjectNameEXT DestroyDevice', { manual: true }),
-  ...each(`CreateSemaphore CreateFence ${withSecond('CreateRenderPass GetDeviceQueue')}`, { policy: 'KEEP' }),
+  ...each('CreateSemaphore CreateFence', { policy: 'KEEP', evenFailed: true }),
+  ...each(withSecond('CreateRenderPass GetDeviceQueue'), { policy: 'KEEP' }),
   ...each('CreateImageView CreateBufferView CreateFramebuffer', { policy: 'CREATE' }),
   ...each('AllocateDescriptorSets', { policy: 'FORGET' }),
   ...each(

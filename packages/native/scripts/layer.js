@@ -7,7 +7,7 @@ const passed = ({ parameters }) => parameters.map(({ name }) => name).join(', ')
 const messageName = (name) => name.replace(/^vk/, '');
 const prototype = (command) => `${command.returns} layer_${command.name}(${declared(command)})`;
 
-function wrapper(command, { policy, barrier, before, when }) {
+function wrapper(command, { policy, barrier, before, when, evenFailed }) {
   const { name, parameters, returns } = command;
   const first = parameters[0].name;
   const recordedIn = first === 'commandBuffer' ? first : 'NULL';
@@ -15,6 +15,7 @@ function wrapper(command, { policy, barrier, before, when }) {
   const report = (condition) => [
     `if (${condition}begin_call(&call, device_state, ${recordedIn}, ${barrier ? 'RECORD_BARRIER' : policy})) {`,
     `  put_${name}(&call, ${passed(command)});`,
+    ...(evenFailed ? ['  call.result = result;'] : []),
     `  ${finish};`,
     '}',
   ];
@@ -23,7 +24,11 @@ function wrapper(command, { policy, barrier, before, when }) {
     ? [...report(''), returns === 'void' ? down : `return ${down}`]
     : returns === 'void'
       ? [down, ...report('')]
-      : [`${returns} result = ${down}`, ...report(`(${when ?? 'result == VK_SUCCESS'}) && `), 'return result;'];
+      : [
+          `${returns} result = ${down}`,
+          ...report(evenFailed ? '' : `(${when ?? 'result == VK_SUCCESS'}) && `),
+          'return result;',
+        ];
   const lines = [`Device *device_state = find_device(${first});`, 'Call call;', ...body];
   return `${prototype(command)} {\n${lines.map((line) => `  ${line}\n`).join('')}}`;
 }

@@ -100,6 +100,7 @@ static VkResult create_instance(const VkInstanceCreateInfo *info, const VkAlloca
                                                   "VK_KHR_external_semaphore_capabilities");
   instance->get_fence_properties =
       find_query(instance, info, "vkGetPhysicalDeviceExternalFenceProperties", "VK_KHR_external_fence_capabilities");
+  instance->destroy = (void *)next(*handle, "vkDestroyInstance");
   instance->get_memory_properties = (void *)next(*handle, "vkGetPhysicalDeviceMemoryProperties");
   instance->get_queue_families = (void *)next(*handle, "vkGetPhysicalDeviceQueueFamilyProperties");
   instance->get_extensions = (void *)next(*handle, "vkEnumerateDeviceExtensionProperties");
@@ -109,7 +110,7 @@ static VkResult create_instance(const VkInstanceCreateInfo *info, const VkAlloca
 
 static void destroy_instance(VkInstance handle, const VkAllocationCallbacks *allocator) {
   Instance *instance = find_instance(handle);
-  PFN_vkDestroyInstance next = (PFN_vkDestroyInstance)instance->get_address(handle, "vkDestroyInstance");
+  PFN_vkDestroyInstance next = instance->destroy;
   instance->owner.key = NULL;
   next(handle, allocator);
 }

@@ -13,6 +13,7 @@ typedef struct {
   Owner owner;
   VkInstance handle;
   PFN_vkGetInstanceProcAddr get_address;
+  PFN_vkDestroyInstance destroy;
   // These are NULL unless its version or extensions have them.
   PFN_vkGetPhysicalDeviceProperties2 get_properties;
   PFN_vkGetPhysicalDeviceFormatProperties2 get_format_properties;

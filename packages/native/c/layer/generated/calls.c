@@ -1645,8 +1645,9 @@ VkResult layer_vkCreateSemaphore(VkDevice device, const VkSemaphoreCreateInfo* p
   Device *device_state = find_device(device);
   Call call;
   VkResult result = device_state->vkCreateSemaphore(device, pCreateInfo, pAllocator, pSemaphore);
-  if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, KEEP)) {
+  if (begin_call(&call, device_state, NULL, KEEP)) {
     put_vkCreateSemaphore(&call, device, pCreateInfo, pAllocator, pSemaphore);
+    call.result = result;
     finish_call(&call);
   }
   return result;
@@ -1655,8 +1656,9 @@ VkResult layer_vkCreateFence(VkDevice device, const VkFenceCreateInfo* pCreateIn
   Device *device_state = find_device(device);
   Call call;
   VkResult result = device_state->vkCreateFence(device, pCreateInfo, pAllocator, pFence);
-  if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, KEEP)) {
+  if (begin_call(&call, device_state, NULL, KEEP)) {
     put_vkCreateFence(&call, device, pCreateInfo, pAllocator, pFence);
+    call.result = result;
     finish_call(&call);
   }
   return result;
