@@ -21,7 +21,7 @@ const encodeStructure = ({ sType, bytes, arrays }: PackedStructure) =>
   encode(Structure, {
     type: sType,
     members: bytes,
-    arrays: arrays.map(({ values }) => new Uint8Array(Uint32Array.from(values).buffer)),
+    arrays: arrays.map((values) => new Uint8Array(Uint32Array.from(values).buffer)),
   });
 
 export function encodeGpu(gpu: SimulatedGpu, all: SimulatedGpu[]): Uint8Array {
@@ -45,5 +45,6 @@ export function encodeGpu(gpu: SimulatedGpu, all: SimulatedGpu[]): Uint8Array {
       encode(Importable, { handleType, memoryTypeBits: importableMemoryTypes({ capabilities }, handleType) }),
     ),
     hostPointerAlignment: capabilities.hostPointerAlignment,
+    optimalResolveFormats: profile.optimalResolveFormats?.flatMap((format) => names.format.lookup(format) ?? []),
   });
 }

@@ -95,12 +95,13 @@ test('no catalog device has a zero that a program would divide by or size a pool
   }
 });
 
-test('the layouts of host copies come beside their structure, for the room that a caller gives', (t) => {
-  const arrays = packStructures({
-    identity: { gpu: 'gpu' },
-    profile: profileOf('spec-minimum\napiVersion: 1.4'),
-  }).flatMap((each) => each.arrays);
-  t.like(arrays.at(-1), { countOffset: 16, pointerOffset: 24, values: [1] });
+test('the layouts of host copies come beside their structures, and GENERAL stands in for none', (t) => {
+  const lists = '{ VkPhysicalDeviceHostImageCopyProperties: { pCopySrcLayouts: [], pCopyDstLayouts: [GENERAL, 7] } }';
+  const packed = packStructures({ identity: { gpu: 'gpu' }, profile: profileOf(`reference\nstructures: ${lists}`) });
+  t.deepEqual(
+    packed.flatMap(({ arrays }) => arrays),
+    [[1], [1, 7], [1], [1, 7]],
+  );
 });
 
 test('a queue family has its granularity and priorities', (t) => {

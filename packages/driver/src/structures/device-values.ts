@@ -38,7 +38,12 @@ export class DeviceValues {
     if (identity.deviceUuid) keyed.set('deviceUUID', identity.deviceUuid);
     if (identity.driverUuid) keyed.set('driverUUID', identity.driverUuid);
     if (identity.deviceLuid) keyed.set('deviceLUID', identity.deviceLuid).set('deviceLUIDValid', true);
-    this.fill((structure, { name }) => keyed.get(name) ?? stated[structure.name]?.[name]);
+    this.fill((structure, { name }) => {
+      const value = keyed.get(name) ?? stated[structure.name]?.[name];
+      // Some tools never fetch the layouts of host copies, and list none.
+      const isUnfetched = /^pCopy/.test(name) && profile.features.hostImageCopy && String(value) === '';
+      return isUnfetched ? undefined : value;
+    });
   }
 
   has(versionOrExtension: string): boolean {

@@ -24,8 +24,8 @@ export interface PackedStructure {
   sType: number;
   /** What follows sType and pNext, in the LP64 layout. Pointers are null, and their counts zero. */
   bytes: Uint8Array;
-  /** The arrays of 32-bit values that a caller provides room for. Offsets are into `bytes`. */
-  arrays: { countOffset: number; pointerOffset: number; values: number[] }[];
+  /** The arrays of 32-bit values that a caller provides room for. */
+  arrays: number[][];
 }
 
 function membersOf(structure: StructureInfo, values: DeviceValues): Record<string, MemberValue | undefined> {
@@ -39,11 +39,9 @@ function membersOf(structure: StructureInfo, values: DeviceValues): Record<strin
 }
 
 function pack(structure: StructureInfo, members: Record<string, MemberValue | undefined>): PackedStructure {
-  const arrays = structure.members.flatMap(({ name, type, offset, length, countOffset }) => {
-    if (countOffset === undefined || length !== undefined) return [];
-    const values = [members[name] ?? []].flat().map((item) => Number(numberOf(type, item)));
-    return { countOffset: countOffset - HEADER, pointerOffset: offset - HEADER, values };
-  });
+  const arrays = structure.members
+    .filter(({ length, countOffset }) => countOffset !== undefined && length === undefined)
+    .map(({ name, type }) => [members[name] ?? []].flat().map((item) => Number(numberOf(type, item))));
   return { sType: structure.sType ?? 0, bytes: packStructure(structure, members).subarray(HEADER), arrays };
 }
 

@@ -36,6 +36,11 @@ void vkGetPhysicalDeviceFormatProperties2(VkPhysicalDevice gpu, VkFormat format,
   VkDrmFormatModifierPropertiesList2EXT *list2 =
       find_structure(properties, TYPE(DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT));
   if (list2) LIST_MODIFIERS(list2, answer, (uint64_t));
+  VkSubpassResolvePerformanceQueryEXT *resolve =
+      find_structure(properties, TYPE(SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT));
+  if (!resolve) return;
+  resolve->optimal = false;
+  EACH_FIELD(each, gpu->message, Gpu_optimalResolveFormats) resolve->optimal |= each.value == (uint32_t)format;
 }
 
 void vkGetPhysicalDeviceFormatProperties(VkPhysicalDevice gpu, VkFormat format, VkFormatProperties *output) {

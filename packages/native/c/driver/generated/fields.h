@@ -10,7 +10,7 @@ enum { Extension_name = 1, Extension_revision = 2 };
 enum { Structure_type = 1, Structure_members = 2, Structure_arrays = 3 };
 enum { QueueFamily_structures = 1 };
 enum { Importable_handleType = 1, Importable_memoryTypeBits = 2 };
-enum { Gpu_structures = 1, Gpu_extensions = 2, Gpu_queueFamilies = 3, Gpu_group = 4, Gpu_subsetAllocation = 5, Gpu_peerMemoryFeatures = 6, Gpu_importable = 7, Gpu_hostPointerAlignment = 8 };
+enum { Gpu_structures = 1, Gpu_extensions = 2, Gpu_queueFamilies = 3, Gpu_group = 4, Gpu_subsetAllocation = 5, Gpu_peerMemoryFeatures = 6, Gpu_importable = 7, Gpu_hostPointerAlignment = 8, Gpu_optimalResolveFormats = 9 };
 enum { Resource_error = 1, Resource_description = 2, Resource_tilingKey = 3 };
 enum { Component_channel = 1, Component_offset = 2, Component_bits = 3, Component_encoding = 4 };
 enum { Encoding_UNORM = 0, Encoding_SNORM = 1, Encoding_UINT = 2, Encoding_SINT = 3, Encoding_SFLOAT = 4, Encoding_UFLOAT = 5, Encoding_SRGB = 6, Encoding_SHARED_EXPONENT = 7, Encoding_USCALED = 8, Encoding_SSCALED = 9 };
