@@ -22,9 +22,16 @@ export class Names {
     if (debugName) this.#debugNames.set(name, debugName.slice(0, 200));
   }
 
-  /** For a finding. A queue and a descriptor are known by their numbers. */
+  /** For a finding. A queue and a descriptor are known by their numbers, and namesakes in one text keep theirs. */
   shown(text: string): string {
-    return text.replace(NAME, (name, kind) => this.#debugNames.get(name) ?? (/\d/.test(kind) ? kind : name));
+    const named = [...new Set(text.match(NAME))].map((name) => this.#debugNames.get(name));
+    return text.replace(NAME, (name, kind) => {
+      const debugName = this.#debugNames.get(name);
+      if (debugName === undefined) return /\d/.test(kind) ? kind : name;
+      return named.indexOf(debugName) === named.lastIndexOf(debugName)
+        ? debugName
+        : debugName + name.slice(kind.length);
+    });
   }
 
   /** For a scenario, whose names must differ. */

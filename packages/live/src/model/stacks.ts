@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Event, Frame } from '../generated/messages.js';
+import { RecentMap } from '../recent.js';
 
 /** As in c/layer/stack.c. */
 const KNOWN_STACKS = 1024;
@@ -30,13 +32,35 @@ function lookUp({ module, address }: Frame): string[] {
   }
 }
 
+/** The names of a module's sections come near its end. */
+function hasSymbolTable(module: string): boolean {
+  try {
+    const file = openSync(module, 'r');
+    const tail = Buffer.alloc(2 ** 14);
+    readSync(file, tail, 0, tail.length, Math.max(0, fstatSync(file).size - tail.length));
+    closeSync(file);
+    return tail.includes('.symtab\0');
+  } catch {
+    return false;
+  }
+}
+
+const described = new RecentMap<string, string>(1024);
+
 function describeFrame(frame: Frame): string {
+  const offset = `+0x${frame.address.toString(16)}`;
+  const known = described.get(frame.module + offset);
+  if (known) return known;
   const [name = '??', line = '??'] = lookUp(frame);
   const hasLine = /^[^?].*:[1-9]/.test(line);
-  const place = hasLine ? line.replace(/ \(.*/, '') : `${basename(frame.module)}+0x${frame.address.toString(16)}`;
-  // With no line, addr2line names the nearest exported symbol, which may be far away.
-  const symbol = hasLine || !frame.module.includes('.so') ? name.replace('??', frame.symbol) : frame.symbol;
-  return symbol ? `${symbol} (${place})` : place;
+  const place = hasLine ? line.replace(/ \(.*/, '') : basename(frame.module) + offset;
+  // In a stripped module, addr2line names the nearest exported symbol, which may be far away.
+  const symbol = (name !== '??' && (hasLine || hasSymbolTable(frame.module)) ? name : frame.symbol)
+    .replace(/\(.*/, '')
+    .slice(0, 100);
+  const text = symbol ? `${symbol} (${place})` : place;
+  described.set(frame.module + offset, text);
+  return text;
 }
 
 export const describeStack = (frames: Frame[]): string[] =>
