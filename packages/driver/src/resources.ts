@@ -9,7 +9,10 @@ import { encode } from './wire.js';
 
 const refused = (result: number) => encode(Resource, { error: -result });
 
-function described({ image, buffer, planes, ...requirements }: ResourceDescription, tilingKey = 0): Uint8Array {
+function described(
+  { image, buffer, planes, handleTypes, ...requirements }: ResourceDescription,
+  tilingKey = 0,
+): Uint8Array {
   if (!Number.isSafeInteger(requirements.size)) return refused(Result.ERROR_OUT_OF_DEVICE_MEMORY);
   const description = encode(Description, { ...requirements, planes: planes.map((each) => encode(PlaneLayout, each)) });
   return encode(Resource, { description, tilingKey });
