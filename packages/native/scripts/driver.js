@@ -67,6 +67,8 @@ function commandTable({ commands, types }) {
   return [
     '#include "driver/defaults.h"',
     '#pragma GCC diagnostic ignored "-Wunused-parameter"',
+    // Optimising these would be a large part of the first run's wait.
+    '#ifndef __clang__\n#pragma GCC optimize("O0")\n#endif',
     ...all.filter(({ alias }) => !alias).map((each) => defaultCommand(each, types)),
     'const Command commands[] = {',
     ...all.map(row),

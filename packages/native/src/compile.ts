@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { InfrastructureError } from '@vkfarm/input/errors';
@@ -47,8 +47,21 @@ export async function compilePart(part: NativePart, onCompile?: () => void): Pro
   // Another vkfarm may be compiling it too.
   const unfinished = `${library}.${randomUUID()}`;
   const units = sources.filter((file) => file.endsWith('.c'));
+  // Reading Vulkan's declarations takes longer than most of the driver's files do, so those are one unit.
+  const joined = units.filter((file) => dirname(file) === join(sourceRoot, 'driver'));
+  const inputs = [...units.filter((file) => !joined.includes(file)), '-xc', '-'];
   try {
-    await promisify(execFile)(compiler, [...options, '-I', sourceRoot, ...units, '-o', unfinished, ...linkFlags]);
+    const compiling = promisify(execFile)(compiler, [
+      ...options,
+      '-I',
+      sourceRoot,
+      ...inputs,
+      '-o',
+      unfinished,
+      ...linkFlags,
+    ]);
+    compiling.child.stdin?.on('error', () => {}).end(joined.map((file) => `#include "${file}"\n`).join(''));
+    await compiling;
     renameSync(unfinished, library);
     return library;
   } catch (error) {

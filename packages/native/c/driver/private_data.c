@@ -8,12 +8,12 @@ typedef struct Entry {
 
 enum { BUCKETS = 1021 };
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_mutex_t table_lock = PTHREAD_MUTEX_INITIALIZER;
 static Entry *buckets[BUCKETS];
 static _Atomic size_t entry_count;
 
-static void lock_table(void) { pthread_mutex_lock(&lock); }
-static void unlock_table(void) { pthread_mutex_unlock(&lock); }
+static void lock_table(void) { pthread_mutex_lock(&table_lock); }
+static void unlock_table(void) { pthread_mutex_unlock(&table_lock); }
 __attribute__((constructor)) static void guard_table(void) { pthread_atfork(lock_table, unlock_table, unlock_table); }
 
 static Entry **find_entry(uint64_t handle, uint64_t slot) {

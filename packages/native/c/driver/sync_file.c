@@ -12,12 +12,12 @@ typedef struct Pending {
   struct Pending *next;
 } Pending;
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_mutex_t pending_lock = PTHREAD_MUTEX_INITIALIZER;
 static Pending *pending;
 static _Atomic size_t pending_count;
 
-static void lock_pending(void) { pthread_mutex_lock(&lock); }
-static void unlock_pending(void) { pthread_mutex_unlock(&lock); }
+static void lock_pending(void) { pthread_mutex_lock(&pending_lock); }
+static void unlock_pending(void) { pthread_mutex_unlock(&pending_lock); }
 
 // A child that kept these open would hide its parent's death.
 static void close_inherited_ends(void) {

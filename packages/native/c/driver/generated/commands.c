@@ -1,6 +1,9 @@
 // Generated from vk.xml 1.4.360 by `npm run generate:native`. Do not edit.
 #include "driver/defaults.h"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
+#ifndef __clang__
+#pragma GCC optimize("O0")
+#endif
 DEFAULT VkResult vkAcquireDrmDisplayEXT(VkPhysicalDevice physicalDevice, int32_t drmFd, VkDisplayKHR display) { return VK_SUCCESS; }
 DEFAULT VkResult vkAcquireNextImage2KHR(VkDevice device, const VkAcquireNextImageInfoKHR* pAcquireInfo, uint32_t* pImageIndex) { if (pImageIndex) ZERO(*pImageIndex); return VK_SUCCESS; }
 DEFAULT VkResult vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout, VkSemaphore semaphore, VkFence fence, uint32_t* pImageIndex) { if (pImageIndex) ZERO(*pImageIndex); return VK_SUCCESS; }
