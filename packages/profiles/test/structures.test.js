@@ -140,6 +140,18 @@ test('a report says which formats resolve optimally', (t) => {
   t.deepEqual(read(REPORTS['Vulkan Profiles JSON']).optimalResolveFormats, ['R8_UNORM']);
 });
 
+test('a value that is newer than vulkaninfo is read by its number', (t) => {
+  const layouts = {
+    pCopySrcLayouts: ['VK_IMAGE_LAYOUT_GENERAL', 'UNKNOWN_VkImageLayout_value7', 'UNKNOWN_VkImageLayout_value99'],
+  };
+  const { structures } = read(json({ VkPhysicalDeviceProperties: core, VkPhysicalDeviceVulkan14Properties: layouts }));
+  t.deepEqual(structures.VkPhysicalDeviceHostImageCopyProperties.pCopySrcLayouts, [
+    'GENERAL',
+    'TRANSFER_DST_OPTIMAL',
+    99,
+  ]);
+});
+
 test('text of 2016 gives each item of an array a line', (t) => {
   const text =
     'GPU0\napiVersion = 0x400003 (1.0.3)\ndeviceName = GPU\nVkPhysicalDeviceLimits:\nviewportBoundsRange[0] =-8192.000000\nviewportBoundsRange[1] = 8191.000000\n';

@@ -46,6 +46,9 @@ function locate(scope: string, name: string, has: Has): Place[] {
   return places.filter((place) => place.structure.providers.some(provides));
 }
 
+/** vulkaninfo prints an enum's value that is newer than itself as `UNKNOWN_VkImageLayout_value1000620000`. */
+const unnamedValue = (given: unknown) => /^UNKNOWN_\w+_value(\d+)$/.exec(scalarText(given))?.[1] ?? given;
+
 /** Undoes what exporters do to numbers: signs, rounding and padding. */
 function repaired({ type, length }: MemberInfo, given: unknown): unknown {
   // Tools list ALL and ALL_GRAPHICS beside the stages as soon as there is one.
@@ -53,7 +56,8 @@ function repaired({ type, length }: MemberInfo, given: unknown): unknown {
     return given.filter((stage) => !/_ALL(_GRAPHICS)?$/.test(scalarText(stage)));
   if (type === 'uint8_t' && Array.isArray(given)) return given.slice(0, length).map(unsignedByte);
   if (type === 'uint32_t') return Array.isArray(given) ? given.map(reportedUint32) : reportedUint32(given);
-  return type === 'uint64_t' ? reportedUint64(given) : given;
+  if (type === 'uint64_t') return reportedUint64(given);
+  return Array.isArray(given) ? given.map(unnamedValue) : unnamedValue(given);
 }
 
 /** Flags with a name that the registry lacks keep their other names. */
