@@ -1,6 +1,6 @@
 // What a GPU makes of an image or a buffer. The sizes and layouts are the ones that a scenario gets.
 import { hash } from 'node:crypto';
-import { bufferMemoryRequirements, type Device } from '@vkfarm/capabilities';
+import { bufferMemoryRequirements, type Device, formatModifiers, formatProperties } from '@vkfarm/capabilities';
 import { describeImage, queryImage, Refusal } from '@vkfarm/interop';
 import type { BufferCreateInfo, ImageCreateInfo, ResourceDescription } from '@vkfarm/protocol';
 import { ImageTiling, LINEAR_MODIFIER, parseUint64, Result } from '@vkfarm/vulkan';
@@ -24,25 +24,34 @@ function tilingKey({ tiling }: ImageCreateInfo, modifier: string | undefined, dr
   return (hash('sha256', modifier ?? driverUuid, 'buffer').readUInt32LE() | 1) >>> 0;
 }
 
+/** The first of an image's modifiers that suits it, or else the first that its format has. */
+function chooseModifier(device: Device, info: ImageCreateInfo): string | undefined {
+  const known = formatModifiers(device, info.format).map(({ modifier }) => modifier);
+  const listed = (info.explicit ? [info.explicit.modifier] : info.modifiers).filter((each) => known.includes(each));
+  return listed.find((each) => queryImage(device, info, 0, each).result === Result.SUCCESS) ?? listed[0];
+}
+
 /**
  * As a real driver does, this makes an image that breaks a rule, and leaves it to the layer to say so. It refuses only
  * what it cannot lay out or hold.
  */
 export function imageResource(device: Device, info: ImageCreateInfo, driverUuid: string | undefined): Uint8Array {
-  const listed = info.explicit ? [info.explicit.modifier] : info.modifiers;
-  const chosen = (info.tiling === ImageTiling.DRM_FORMAT_MODIFIER ? listed : [undefined])
-    .map((modifier) => ({ modifier, answer: queryImage(device, info, 0, modifier) }))
-    .find(({ answer }) => answer.result === Result.SUCCESS);
-  if (!chosen) {
+  const hasModifier = info.tiling === ImageTiling.DRM_FORMAT_MODIFIER;
+  const modifier = hasModifier ? chooseModifier(device, info) : undefined;
+  const features = formatProperties(device, info.format);
+  const ofTiling = info.tiling === ImageTiling.LINEAR ? features.linearTilingFeatures : features.optimalTilingFeatures;
+  if (hasModifier ? modifier === undefined : ofTiling === 0n) {
     return refused(
       info.explicit ? Result.ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT : Result.ERROR_FORMAT_NOT_SUPPORTED,
     );
   }
+  const { result, imageFormatProperties } = queryImage(device, info, 0, modifier);
+  const { maxResourceSize } = result === Result.SUCCESS ? imageFormatProperties : device.profile.imageLimits;
   try {
-    const description = describeImage(device, info, chosen.modifier);
-    return description.size > Number(chosen.answer.imageFormatProperties.maxResourceSize)
+    const description = describeImage(device, info, modifier);
+    return description.size > Number(maxResourceSize)
       ? refused(Result.ERROR_OUT_OF_DEVICE_MEMORY)
-      : described(description, tilingKey(info, chosen.modifier, driverUuid));
+      : described(description, tilingKey(info, modifier, driverUuid));
   } catch (error) {
     if (error instanceof Refusal) return refused(error.outcome.result);
     throw error;
