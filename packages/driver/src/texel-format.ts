@@ -1,5 +1,5 @@
 // Where the bits of a format's components lie, so that the driver can clear and convert texels.
-import { type FormatInfo, formatInfo, names } from '@vkfarm/vulkan';
+import { formatInfo, names } from '@vkfarm/vulkan';
 import { Component, Encoding, FormatPlane, TexelFormat } from './generated/fields.js';
 import { encode } from './wire.js';
 
@@ -7,9 +7,10 @@ const CHANNELS = 'RGBADS';
 const ENCODINGS: Record<string, number> = Encoding;
 
 /** The name lists them in order: from the highest bit of each word if it says PACK, and otherwise from the first byte. */
-function components({ format, numericFormat }: FormatInfo): Uint8Array[] {
+function components(format: number): Uint8Array[] {
   const name = names.format.short(format);
   const word = Number(/PACK(\d+)/.exec(name)?.[1] ?? 0);
+  const [, numericFormat = ''] = /_([A-Z]+)(?:_|$)/.exec(name) ?? [];
   const ofColor = name.startsWith('E5') ? Encoding.SHARED_EXPONENT : (ENCODINGS[numericFormat] ?? Encoding.UINT);
   let before = 0;
   return [...name.matchAll(/([RGBADSXE])(\d+)/g)].flatMap(([, letter = '', digits]) => {
@@ -35,6 +36,6 @@ export function texelFormat(format: number): Uint8Array {
     planes: (planes.length > 0 ? planes : [whole]).map((plane) =>
       encode(FormatPlane, { ...plane, blockSize: formatInfo(plane.compatible)?.blockSize }),
     ),
-    components: planes.length > 0 || blockExtent.width > 1 ? [] : components(info),
+    components: planes.length > 0 || blockExtent.width > 1 ? [] : components(format),
   });
 }
