@@ -142,7 +142,7 @@ test('a report says which formats resolve optimally', (t) => {
 
 test('a value that is newer than vulkaninfo is read by its number', (t) => {
   const layouts = {
-    pCopySrcLayouts: ['VK_IMAGE_LAYOUT_GENERAL', 'UNKNOWN_VkImageLayout_value7', 'UNKNOWN_VkImageLayout_value99'],
+    pCopySrcLayouts: ['VK_IMAGE_LAYOUT_GENERAL', 'UNKNOWN_VkImageLayout_value7', 'VK_UNKNOWN_VkImageLayout_value99'],
   };
   const { structures } = read(json({ VkPhysicalDeviceProperties: core, VkPhysicalDeviceVulkan14Properties: layouts }));
   t.deepEqual(structures.VkPhysicalDeviceHostImageCopyProperties.pCopySrcLayouts, [

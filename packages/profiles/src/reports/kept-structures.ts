@@ -47,7 +47,7 @@ function locate(scope: string, name: string, has: Has): Place[] {
 }
 
 /** vulkaninfo prints an enum's value that is newer than itself as `UNKNOWN_VkImageLayout_value1000620000`. */
-const unnamedValue = (given: unknown) => /^UNKNOWN_\w+_value(\d+)$/.exec(scalarText(given))?.[1] ?? given;
+const unnamedValue = (given: unknown) => /^(?:VK_)?UNKNOWN_\w+_value(\d+)$/.exec(scalarText(given))?.[1] ?? given;
 
 /** Undoes what exporters do to numbers: signs, rounding and padding. */
 function repaired({ type, length }: MemberInfo, given: unknown): unknown {
