@@ -1,21 +1,20 @@
 import test from 'ava';
 import { correct, execArguments, mistaken, simulatedLine } from './cases.js';
 import { COMPLAINT, codesOf, command, compileNative, judge, validation } from './support.js';
-import { expectVerdict } from './verdicts.js';
+import { expectVerdict, groupBy, inSequence } from './verdicts.js';
 
 test.before(() => compileNative('exec'));
 
-const simulated = (each) => ({ ...each, line: simulatedLine(each) });
-
-for (const [title, each] of Object.entries(correct)) {
-  test(`passes ${title}, and so does the validation layer`, async (t) => {
-    const { stdout, stderr } = await expectVerdict(t, execArguments(each), simulated(each), validation);
+for (const [gpus, cases] of groupBy(correct, ({ gpus = ['reference'] }) => gpus.join(' and '))) {
+  test(`passes the correct programs on ${gpus}, and so does the validation layer`, async (t) => {
+    const program = inSequence(cases.map(simulatedLine));
+    const { stdout, stderr } = await expectVerdict(t, execArguments(cases[0]), program, {}, validation);
     t.notRegex(stdout + stderr, COMPLAINT);
   });
 }
 
 for (const [title, each] of Object.entries(mistaken)) {
-  test(`finds ${title}`, (t) => expectVerdict(t, execArguments(each), simulated(each)));
+  test(`finds ${title}`, (t) => expectVerdict(t, execArguments(each), command(simulatedLine(each)), each));
 }
 
 test('the validation layer is loaded, and heard', async (t) => {

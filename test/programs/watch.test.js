@@ -2,17 +2,20 @@ import test from 'ava';
 import { manifestOf, onlyDriver } from '../support/drivers.js';
 import { correct, mistaken, realDrivers } from './cases.js';
 import { codesOf, command, compileNative, judge } from './support.js';
-import { expectVerdict } from './verdicts.js';
+import { expectVerdict, groupBy, inSequence } from './verdicts.js';
 
 const env = onlyDriver('swiftshader');
 
 test.before(() => compileNative('watch'));
 
-for (const [verdict, cases] of Object.entries({ passes: correct, finds: mistaken })) {
-  for (const [title, each] of Object.entries(cases)) {
-    const [driver] = realDrivers(each);
-    if (driver) test(`${verdict} ${title}`, (t) => expectVerdict(t, ['watch'], each, onlyDriver(driver)));
-  }
+for (const [driver, cases] of groupBy(correct, (each) => realDrivers(each)[0])) {
+  test(`passes the correct programs on ${driver}`, (t) =>
+    expectVerdict(t, ['watch'], inSequence(cases.map(({ line }) => line)), {}, onlyDriver(driver)));
+}
+
+for (const [title, each] of Object.entries(mistaken)) {
+  const [driver] = realDrivers(each);
+  if (driver) test(`finds ${title}`, (t) => expectVerdict(t, ['watch'], command(each.line), each, onlyDriver(driver)));
 }
 
 test('finds a share from lavapipe to SwiftShader, which the driver accepts', async (t) => {
