@@ -10,7 +10,7 @@ export const scenarioServices = ['instance', 'device', 'broker'] as const;
 export class Farm {
   constructor(
     protected readonly session: Session,
-    private readonly options: Pick<BootHost, 'trace' | 'repeats'> = {},
+    private readonly options: Pick<BootHost, 'trace' | 'live'> = {},
   ) {}
 
   async boot({ name: host, os, gpus, drivers: others }: Host): Promise<void> {

@@ -1,6 +1,6 @@
 import { documentFromValue, type Problem } from '@vkfarm/input';
 import { explainStall } from '@vkfarm/interop';
-import type { Finding, Message, Origin, Outcome } from '@vkfarm/protocol';
+import type { Finding, Message, Origin, Outcome, SyncPoint } from '@vkfarm/protocol';
 import type { Session } from '@vkfarm/runtime';
 import { Farm } from './farm.js';
 import { readHosts } from './read.js';
@@ -22,12 +22,30 @@ export interface StepOutcome extends Pick<Outcome, 'result' | 'reason' | 'findin
 /** A step that a scenario could not hold. */
 export class UnreadableStep extends Error {}
 
+interface ReadStep {
+  request: Request;
+  device: string;
+}
+
+/** The request has the place of each value in the list, counted from 1. */
+function withValues(request: Request, values: string[]): Request {
+  const fill = (points: SyncPoint[]) =>
+    points.map((point) => ({ ...point, value: point.value && values[Number(point.value) - 1] }));
+  if (request.type === 'HostWait') return { ...request, body: { ...request.body, points: fill(request.body.points) } };
+  if (request.type !== 'Submit') throw new Error(`${request.type} has no timeline values`);
+  return {
+    ...request,
+    body: { ...request.body, waits: fill(request.body.waits), signals: fill(request.body.signals) },
+  };
+}
+
+const STEPS_REMEMBERED = 256;
 const DESCRIPTOR_LIMIT = 2 ** 20;
 const noFile = documentFromValue({});
 
 /**
- * Plays the steps of a scenario that is written as it goes, on one Linux host. Each process has one thread, and queues
- * run as soon as they can.
+ * Plays the steps of a scenario that is written as it goes, on one Linux host. Each process has one thread, each
+ * step follows all that came before it, and queues run as soon as they can.
  */
 export class StepPlayer {
   readonly host: Host = { name: 'host', os: 'linux', gpus: [], drivers: [] };
@@ -37,9 +55,10 @@ export class StepPlayer {
   readonly #scopes = new Map<string, Scope>();
   readonly #hostOf = new Map<string, string>();
   readonly #problems: Problem[] = [];
+  readonly #recent = new Map<string, ReadStep>();
 
   constructor(session: Session) {
-    this.#farm = new Farm(session, { repeats: true });
+    this.#farm = new Farm(session, { live: true });
   }
 
   boot(): Promise<void> {
@@ -74,16 +93,16 @@ export class StepPlayer {
     return this.#call({ process, call, device: '' }, device);
   }
 
-  async play(process: string, call: number, verb: string, args: object): Promise<StepOutcome> {
-    const scope = this.#scopeOf(process);
-    const { data: step, error } = steps[verb]?.safeParse(args) ?? {};
-    if (!step) throw new UnreadableStep(error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)[0]);
-    scope.gpus = { all: this.host.gpus.map(({ identity }) => identity) };
-    const request = step.request(scope);
-    const device = scope.devices.settle(step.device);
-    const [problem] = this.#problems.splice(0);
-    if (problem) throw new UnreadableStep(problem.message);
-    return this.#call({ process, call, device }, request);
+  /** A bigint among the arguments is a timeline's value. A step that comes again with other values is read only once. */
+  play(process: string, call: number, verb: string, args: object): Promise<StepOutcome> {
+    const values: string[] = [];
+    const text = JSON.stringify(args, (_key, value) => (typeof value === 'bigint' ? values.push(`${value}`) : value));
+    const key = `${process} ${verb} ${text}`;
+    const read = this.#recent.get(key) ?? this.#read(process, verb, JSON.parse(text));
+    if (values.length === 0) return this.#call({ process, call, device: read.device }, read.request);
+    if (this.#recent.size > STEPS_REMEMBERED) this.#recent.clear();
+    this.#recent.set(key, read);
+    return this.#call({ process, call, device: read.device }, withValues(read.request, values));
   }
 
   /** No later step will use the name. */
@@ -99,6 +118,18 @@ export class StepPlayer {
   async finish(): Promise<Finding[]> {
     const { findings, waiters } = await this.#farm.shutDown(this.host);
     return [...findings, ...explainStall(waiters, new Set())];
+  }
+
+  #read(process: string, verb: string, args: unknown): ReadStep {
+    const scope = this.#scopeOf(process);
+    const { data: step, error } = steps[verb]?.safeParse(args) ?? {};
+    if (!step) throw new UnreadableStep(error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)[0]);
+    scope.gpus = { all: this.host.gpus.map(({ identity }) => identity) };
+    const request = step.request(scope);
+    const device = scope.devices.settle(step.device);
+    const [problem] = this.#problems.splice(0);
+    if (problem) throw new UnreadableStep(problem.message);
+    return { request, device };
   }
 
   #scopeOf(process: string): Scope {

@@ -15,6 +15,7 @@ import { receiveHandles, relayMessage, sendHandles } from './handles/messages.js
 import { waiters } from './handles/waiters.js';
 import { importMemoryPayload } from './memory-import.js';
 import { createMemoryPayload, exportMemoryPayload } from './memory-payloads.js';
+import { followLastCaller } from './order/state.js';
 import { endThread, joinThread, startThread } from './order/threads.js';
 import { createOutsideMemory } from './outside-memory.js';
 import { endProcess, startProcess } from './processes.js';
@@ -108,8 +109,10 @@ function forgetFreed(host: BrokerState): FreedMemory[] {
 
 /** Applies the message's rule. Freed memory is back in its heap before the caller hears the outcome. */
 export function applyBrokerRule(host: BrokerState, message: Message): Next {
+  const caller = callerOf(message.body);
+  if (host.live && caller && message.type !== 'AdvanceQueue') followLastCaller(host, caller);
   const next = applyRule(brokerRules, host, message);
-  confirmHeld(host, callerOf(message.body)?.process ?? '');
+  confirmHeld(host, caller?.process ?? '');
   pruneHistories(host);
   const { type, body } = next.message;
   const outcome = type === 'Outcome' ? body : 'outcome' in body && body.outcome;

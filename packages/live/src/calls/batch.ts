@@ -21,7 +21,7 @@ export interface Batch {
 
 const { ALL_COMMANDS, TOP_OF_PIPE } = PipelineStage2;
 
-type Named = Record<string, { value?: string | number | undefined; stage?: string[] | undefined }>;
+type Named = Record<string, { value?: bigint; stage?: string[] | undefined }>;
 
 async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
   const waits: Named[] = [];
@@ -37,11 +37,11 @@ async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]
       for (const point of payload.points.splice(0)) {
         if (point.value <= point.queue.awaited) continue;
         if (point.queue === queue) barriers.push({ barrier: { srcStage: 'ALL_COMMANDS', dstStage: stage } });
-        else waits.push({ [point.queue.timeline]: { value: point.value, stage } });
+        else waits.push({ [point.queue.timeline]: { value: BigInt(point.value), stage } });
       }
     } else if (sync.isTimeline) {
       if (!isPromised(payload, BigInt(value))) run.unbacked.push({ queue, sync, payload, value: BigInt(value) });
-      waits.push({ [sync.name]: { value, stage } });
+      waits.push({ [sync.name]: { value: BigInt(value), stage } });
     } else if (payload.signalled || payload.hasPeer || !payload.exported) {
       payload.signalled = false;
       waits.push({ [sync.name]: { stage } });
@@ -53,13 +53,13 @@ async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]
 
 /** Gives the step's signals. A binary semaphore that only something unseen can have waited for adds a wait. */
 function signalsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[], waits: Named[]) {
-  return uses.flatMap(({ semaphore, value = '0' }): (string | Record<string, string>)[] => {
+  return uses.flatMap(({ semaphore, value = '0' }): (string | Record<string, bigint>)[] => {
     const sync = device.semaphores.get(semaphore);
     const payload = sync && payloadOf(sync);
     if (!sync || payload?.kind !== 'modelled') return [];
     if (sync.isTimeline) {
       promise(run, payload, BigInt(value), queue);
-      return [{ [sync.name]: value }];
+      return [{ [sync.name]: BigInt(value) }];
     }
     if (payload.signalled && payload.exported && !payload.hasPeer) waits.push({ [sync.name]: {} });
     payload.signalled = true;
@@ -99,10 +99,10 @@ export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promi
 
   if (queue.isStuck) unfollow();
   else if (matters) {
-    const counted = { [queue.timeline]: queue.played + 1 };
+    const counted = { [queue.timeline]: BigInt(queue.played + 1) };
     const bare = { queue: queue.name, signal: counted };
     const synchronising = {
-      ...bare,
+      queue: queue.name,
       ...(waits.length > 0 && { wait: waits }),
       signal: [...signal, counted],
       fence: sharedFence,

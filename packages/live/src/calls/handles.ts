@@ -39,7 +39,7 @@ export async function dropHandle(run: Run, handle: Handle): Promise<void> {
 
 export async function endIfIdle(run: Run, process: Process): Promise<void> {
   if (!process.gone || process.handles > 0 || !run.processes.delete(process)) return;
-  await run.model.end(process.name, [...run.processes][0]?.name);
+  await run.model.end(process.name);
 }
 
 export const isKept = (run: Run, handle: Handle): boolean => run.kept[poolOf(handle)].has(handle);

@@ -93,7 +93,10 @@ export function noteOpaqueSyncFile({ opaqueSyncFiles }: Run, identity: string): 
 export async function awaitPoints(run: Run, points: Point[]): Promise<void> {
   for (const { queue, value } of points) {
     if (value <= queue.awaited) continue;
-    await awaitStep({ run, device: queue.device }, 'waitSemaphore', { semaphore: queue.timeline, value });
+    await awaitStep({ run, device: queue.device }, 'waitSemaphore', {
+      semaphore: queue.timeline,
+      value: BigInt(value),
+    });
     queue.awaited = value;
   }
 }
@@ -115,7 +118,7 @@ async function awaitValue(call: Call, handle: string, text: string, isSure = tru
   const value = BigInt(text);
   if (value <= payload.awaited) return;
   if (isSure && !isPromised(payload, value)) await signalFromOutside(run, device, { sync, payload, value });
-  const args = { semaphore: sync.name, value: text };
+  const args = { semaphore: sync.name, value };
   if (!isSure) await play(call, 'waitSemaphore', args);
   else if (await awaitStep(call, 'waitSemaphore', args)) payload.awaited = value;
 }

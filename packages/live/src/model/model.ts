@@ -15,7 +15,6 @@ const RARE_STEP = /^(create|allocate|bind|importMemory|exportMemory)/;
 export class Model {
   /** The real call that the next steps stand for. */
   site: Site = { process: '', call: '' };
-  #lastProcess: string | undefined;
   #calls = 0;
 
   constructor(
@@ -25,25 +24,10 @@ export class Model {
     readonly recording: Recording | undefined,
   ) {}
 
-  /** A step that would wait has no effect. */
-  async play(process: string, verb: string, args: object): Promise<Played> {
-    await this.passTurn(process);
-    return this.#play(process, verb, args);
-  }
-
   /** Gives the handle's receiver one of its own. */
-  async send(from: string, to: string, handles: [own: string, received: string]): Promise<void> {
-    await this.passTurn(from);
-    await this.#message(from, to, handles);
-  }
-
-  /**
-   * Observed order is order: whatever a process has waited for precedes all later calls, of any process. So a message
-   * goes from each process that calls to the next that does.
-   */
-  async passTurn(process: string): Promise<void> {
-    this.#lastProcess ??= process;
-    if (this.#lastProcess !== process) await this.#message(this.#lastProcess, process);
+  async send(from: string, to: string, [own, received]: [string, string]): Promise<void> {
+    await this.play(from, 'send', { to, handles: own });
+    await this.play(to, 'receive', { from, handles: received });
   }
 
   async setUp(process: string, keys: Parameters<StepPlayer['setUp']>[2]): Promise<void> {
@@ -51,10 +35,7 @@ export class Model {
     this.#take(await this.player.setUp(process, this.#nextCall(site, true), keys));
   }
 
-  /** `heir` is a process that goes on, and is to know all that this one did. */
-  async end(process: string, heir: string | undefined): Promise<void> {
-    if (this.#lastProcess === process && heir !== undefined) await this.passTurn(heir);
-    if (this.#lastProcess === process) this.#lastProcess = undefined;
+  async end(process: string): Promise<void> {
     this.#take(await this.player.end(process, this.#nextCall({ process, call: 'exit' }, false)));
   }
 
@@ -83,19 +64,14 @@ export class Model {
     this.note(`The call gives ${vulkanNames.result.name(result)}${reason ? `: ${reason}` : ''}.`);
   }
 
-  async #message(from: string, to: string, handles?: [string, string]): Promise<void> {
-    await this.#play(from, 'send', { to, handles: handles?.[0] });
-    await this.#play(to, 'receive', { from, handles: handles?.[1] });
-    this.#lastProcess = to;
-  }
-
   #nextCall(site: Site, isRare: boolean): number {
     this.#calls = (this.#calls + 1) % 2 ** 32;
     this.findings.noteSite(this.#calls, site, isRare);
     return this.#calls;
   }
 
-  async #play(process: string, verb: string, args: object): Promise<Played> {
+  /** A step that would wait has no effect. */
+  async play(process: string, verb: string, args: object): Promise<Played> {
     const site = { ...this.site };
     let outcome: StepOutcome;
     try {

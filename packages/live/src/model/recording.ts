@@ -18,10 +18,21 @@ export class Recording {
   readonly #steps = new Map<string, object[]>();
   #size = 0;
 
-  /** The size is looked at before a send only, so that each receive has its send, and the other way round. */
+  #last: string | undefined;
+
+  /** Each call follows all that came before it, so a message goes from each process that calls to the next that does. */
   add(process: string, verb: string, args: object): void {
     this.isCut ||= this.#size > MAX_SIZE && verb !== 'receive';
     if (this.isCut) return;
+    if (this.#last !== undefined && this.#last !== process && verb !== 'receive') {
+      this.#push(this.#last, 'send', { to: process });
+      this.#push(process, 'receive', { from: this.#last });
+    }
+    this.#last = process;
+    this.#push(process, verb, args);
+  }
+
+  #push(process: string, verb: string, args: object): void {
     this.#size += sizeOf(args) + 2;
     const steps = this.#steps.get(process) ?? [];
     this.#steps.set(process, steps);
@@ -42,7 +53,13 @@ export class Recording {
       ...(expected.length > 0 && { expect: { findings: expected } }),
     };
 
-    return JSON.parse(names.recorded(JSON.stringify(scenario)));
+    return JSON.parse(
+      names.recorded(
+        JSON.stringify(scenario, (_key, value) =>
+          typeof value !== 'bigint' ? value : value < 2 ** 53 ? Number(value) : `${value}`,
+        ),
+      ),
+    );
   }
 }
 

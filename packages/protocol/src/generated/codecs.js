@@ -27,7 +27,7 @@ export const vkfarm = $root.vkfarm = (() => {
             BootHost.prototype.host = "";
             BootHost.prototype.os = "";
             BootHost.prototype.trace = null;
-            BootHost.prototype.repeats = null;
+            BootHost.prototype.live = null;
 
             let $oneOfFields;
 
@@ -38,8 +38,8 @@ export const vkfarm = $root.vkfarm = (() => {
             });
 
             // Virtual OneOf for proto3 optional field
-            $Object.defineProperty(BootHost.prototype, "_repeats", {
-                get: $util.oneOfGetter($oneOfFields = ["repeats"]),
+            $Object.defineProperty(BootHost.prototype, "_live", {
+                get: $util.oneOfGetter($oneOfFields = ["live"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -56,8 +56,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(18).string(message.os);
                 if (message.trace != null && $Object.hasOwnProperty.call(message, "trace"))
                     writer.uint32(24).bool(message.trace);
-                if (message.repeats != null && $Object.hasOwnProperty.call(message, "repeats"))
-                    writer.uint32(32).bool(message.repeats);
+                if (message.live != null && $Object.hasOwnProperty.call(message, "live"))
+                    writer.uint32(32).bool(message.live);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -119,8 +119,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 4: {
                             if (wireType !== 0)
                                 break;
-                            message.repeats = reader.bool();
-                            message._repeats = "repeats";
+                            message.live = reader.bool();
+                            message._live = "live";
                             continue;
                         }
                     }

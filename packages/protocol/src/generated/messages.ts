@@ -4,8 +4,8 @@ export interface BootHost {
   os: string;
   /** Keeps events for TakeTrace. */
   trace?: boolean | undefined;
-  /** Gives a finding on some bytes each time that it happens, and not only the first. */
-  repeats?: boolean | undefined;
+  /** The calls are those of real programs, in the order that they were seen to happen. So each call follows all that the earlier ones have waited for. A finding on some bytes then comes each time, and not only the first. */
+  live?: boolean | undefined;
 }
 
 /** A GPU as one process's driver presents it. An absent UUID is unknown. */

@@ -8,7 +8,7 @@ function missing(field) {
 function plainBootHost(message) {
   const plain = { host: message.host, os: message.os };
   if (message.trace != null) plain.trace = message.trace;
-  if (message.repeats != null) plain.repeats = message.repeats;
+  if (message.live != null) plain.live = message.live;
   return plain;
 }
 

@@ -34,7 +34,7 @@ export function holdFinding(
   const outranks = [verdict, ...(verdict.severity === 'warning' ? [{ ...verdict, severity: 'error' }] : [])];
   if (isExplained(host, payload, bytes)) return;
   if (outranks.some((each) => reported.includes(kindOfFinding(each)))) {
-    if (host.repeats) host.confirmed.push({ ...verdict, at: verdict.at ?? at, repeat: true });
+    if (host.live) host.confirmed.push({ ...verdict, at: verdict.at ?? at, repeat: true });
     return;
   }
   reported.push(kindOfFinding(verdict));

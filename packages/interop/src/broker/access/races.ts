@@ -34,7 +34,7 @@ export function recordAccess(
     const other = write && isUnordered(write) ? write : changes ? reads.find(isUnordered) : undefined;
     const isPossible = !!(possible || other?.possible);
     const repeat = other && isExplained(host, payload, segment, isPossible);
-    if (other && (!repeat || host.repeats)) {
+    if (other && (!repeat || host.live)) {
       const isFirst = changes && (other !== write || other.at.call > at.call);
       const waitsTooLate = happenedBefore(other.epoch, clockOf(host.agents, epoch.agent));
       races.push({

@@ -147,13 +147,11 @@ export interface AccessState extends SyncState {
   /** Resources that are gone, and that queued work still uses. Without an id, all of the process's. */
   retired: { process: string; id?: string; until: Epoch[] }[];
   held: HeldFinding[];
-  /** As in BootHost. */
-  repeats?: boolean | undefined;
 }
 
 export const newAccessState = (boot: BootHost): AccessState => ({
   ...newSyncState(boot),
-  ...{ memories: {}, resources: {}, retired: [], held: [], repeats: boot.repeats },
+  ...{ memories: {}, resources: {}, retired: [], held: [] },
 });
 
 export const memoryOf = ({ memories }: AccessState, payload: string): MemoryState =>

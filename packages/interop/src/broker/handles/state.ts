@@ -165,9 +165,9 @@ export interface HandleState extends OrderState {
   freed: Payload[];
 }
 
-export const newHandleState = ({ host, os, trace }: BootHost): HandleState => ({
-  ...newOrderState(!!trace),
-  ...{ host, os: os as OperatingSystem, serial: 0, freed: [] },
+export const newHandleState = (boot: BootHost): HandleState => ({
+  ...newOrderState(boot),
+  ...{ host: boot.host, os: boot.os as OperatingSystem, serial: 0, freed: [] },
   ...{ processes: {}, payloads: {}, names: {}, loans: {}, dangling: {}, orphaned: {} },
 });
 

@@ -1,6 +1,6 @@
-import type { Agent, Finding, Origin, TraceEvent } from '@vkfarm/protocol';
+import type { Agent, BootHost, Finding, Origin, TraceEvent } from '@vkfarm/protocol';
 import type { Dict } from '../../common/dict.js';
-import { type Agents, clockOf, newAgents, threadOf } from './agents.js';
+import { type Agents, clockOf, learn, newAgents, threadOf } from './agents.js';
 import { type Epoch, happenedBefore } from './clock.js';
 /** Why an agent cannot go on. */
 export interface Obstacle {
@@ -37,18 +37,31 @@ export interface OrderState {
   confirmed: Finding[];
   /** The events that the client has not taken yet. Undefined unless it asked for them. */
   trace: TraceEvent[] | undefined;
+  /** As in BootHost. */
+  live: boolean;
+  /** Of a live host: the thread that has made the latest call. */
+  lastCaller?: number;
 }
 
-export const newOrderState = (traced: boolean): OrderState => ({
+export const newOrderState = ({ trace, live = false }: BootHost): OrderState => ({
   agents: newAgents(),
   blocked: {},
   sleepers: {},
   endedThreads: {},
   woken: [],
   confirmed: [],
-  trace: traced ? [] : undefined,
+  trace: trace ? [] : undefined,
+  live,
 });
 
 /** Whether the calling thread can be sure of the event, however the run was ordered. */
 export const knows = ({ agents }: OrderState, origin: Origin, epoch: Epoch | undefined): boolean =>
   !epoch || happenedBefore(epoch, clockOf(agents, threadOf(agents, origin)));
+
+/** Observed order is order: a live host's caller knows all that the one before did. */
+export function followLastCaller(host: OrderState, origin: Origin): void {
+  const thread = threadOf(host.agents, origin);
+  if (host.lastCaller !== undefined && host.lastCaller !== thread)
+    learn(host.agents, thread, clockOf(host.agents, host.lastCaller));
+  host.lastCaller = thread;
+}
