@@ -78,12 +78,19 @@ function commandTable({ commands, types }) {
 }
 
 /** The sizes of the structures that vkfarm packs, so that no reply can write past one. */
-function structureSizes({ types, required }) {
+function structureSizes({ types, required, enumOf }) {
+  const numbered = new Set(enumOf('VkStructureType').values.map(({ name }) => name));
+  // The header lacks those of provisional extensions and of other platforms.
+  const isWords = ({ members: [sType, , ...rest] }) =>
+    numbered.has(sType.values) && rest.every(({ text }) => /^(VkBool32|uint32_t) \w+$/.test(text));
+  const sizeOf = ({ name, members }) =>
+    required.has(name) ? `sizeof(${name})` : `sizeof(VkBaseOutStructure) + ${4 * (members.length - 2)}`;
   const roots = ['VkPhysicalDeviceFeatures2', 'VkPhysicalDeviceProperties2', 'VkQueueFamilyProperties2'];
   const familyOf = (root) =>
     [...types.values()].filter(
-      ({ name, structextends = '' }) =>
-        required.has(name) && (name === root || structextends.split(',').includes(root)),
+      (type) =>
+        (type.name === root || type.structextends?.split(',').includes(root)) &&
+        (required.has(type.name) || isWords(type)),
     );
   const caseOf = ({ members }, value) => `case ${members[0].values}: return ${value};`;
   const featureCount = ({ name, members }) =>
@@ -91,7 +98,7 @@ function structureSizes({ types, required }) {
   return [
     '#include "driver/gpu.h"',
     'size_t structure_size(VkStructureType type) { switch (type) {',
-    ...[...new Set(roots.flatMap(familyOf))].map((type) => caseOf(type, `sizeof(${type.name})`)),
+    ...[...new Set(roots.flatMap(familyOf))].map((type) => caseOf(type, sizeOf(type))),
     'default: return sizeof(VkBaseOutStructure); } }',
     'size_t feature_count(VkStructureType type) { switch (type) {',
     ...familyOf(roots[0]).map((type) => caseOf(type, featureCount(type))),

@@ -131,7 +131,8 @@ static void signal_for_the_dead(Payload *payload) {
 
 static bool poll_sync_file(const Payload *payload, uint64_t timeout) {
   struct pollfd file = {.fd = payload->sync_file, .events = POLLIN};
-  return ppoll(&file, 1, &(struct timespec){.tv_nsec = (long)timeout}, NULL) > 0;
+  // The layer would take a call of ppoll for the program's own wait.
+  return syscall(SYS_ppoll, &file, 1, &(struct timespec){.tv_nsec = (long)timeout}, NULL, 0) > 0;
 }
 
 uint64_t read_counter(Payload *payload) {
