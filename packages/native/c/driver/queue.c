@@ -2,7 +2,7 @@
 
 // Short programs make few batches, so the first ones are slow enough for a missing wait to show. After those, a rare
 // short delay keeps the timing varied and the queue fast.
-enum { SLOW_BATCHES = 8, LATER_DELAY_ODDS = 64 };
+enum { SLOW_BATCHES = 8, LATER_DELAY_ODDS = 256 };
 #define LONGEST_FIRST_DELAY (4 * MILLISECOND)
 #define LONGEST_LATER_DELAY (MILLISECOND / 2)
 
