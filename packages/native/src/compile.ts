@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -26,6 +26,12 @@ function cacheFolder(): string {
   return join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), '.cache'), 'vkfarm');
 }
 
+/** Containers with other C libraries may share one cache. */
+function libcVersion(): string {
+  const library = /\/\S*\/(libc\.so|libc-|ld-musl)\S*/.exec(readFileSync('/proc/self/maps', 'utf8'))?.[0];
+  return `${library && statSync(library, { throwIfNoEntry: false })?.size}`;
+}
+
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
 
 /** Gives the library's path in the user's cache, and compiles it if the cache lacks it. */
@@ -33,7 +39,7 @@ export async function compilePart(part: NativePart, onCompile?: () => void): Pro
   const [compiler = 'cc', ...compilerFlags] = words(process.env.CC);
   const options = [...compilerFlags, ...flags, ...words(process.env.VKFARM_CFLAGS)];
   const sources = [part, 'common'].flatMap(filesIn);
-  const hash = createHash('sha256').update(JSON.stringify([process.arch, compiler, options, linkFlags]));
+  const hash = createHash('sha256').update(JSON.stringify([process.arch, libcVersion(), compiler, options, linkFlags]));
   for (const file of [...sources, ...filesIn('generated')]) hash.update(readFileSync(file));
   const library = join(cacheFolder(), `libvkfarm-${part}-${hash.digest('hex').slice(0, 16)}.so`);
   if (existsSync(library)) return library;

@@ -15,8 +15,9 @@ import { withCaller } from './text.js';
 export function asScenarioResult(
   name: string,
   { passed, exitCode, seed, findings, notes }: ProgramResult,
-): ScenarioResult {
+): ScenarioResult & { caption: string } {
   return {
+    caption: `A real program, on ${seed === null ? 'real GPUs' : `simulated GPUs with --seed ${seed}`}. A message with no handle only shows the order of calls.`,
     ...{
       name: exitCode === 0 ? name : `${name} (exit status ${exitCode})`,
       file: null,

@@ -164,7 +164,10 @@ function checkDedication(gpu: Gpu, resource: Resource, memory: Memory, offset: n
         'dedicated-allocation-required',
         vuid(resource, 'dedicatedRequired'),
         `${resource.name} needs memory that is dedicated to it.`,
-        { assumed: !!support?.assumed, hint: `Give ${memory.name} "for: ${resource.name}" and "dedicated: true".` },
+        {
+          assumed: !!support?.assumed,
+          hint: `Chain VkMemoryDedicatedAllocateInfo to ${memory.name} (for: ${resource.name}, dedicated: true).`,
+        },
       ),
     dedicatedTo &&
       (!own || offset !== 0) &&

@@ -84,7 +84,7 @@ export class Model {
     site.subject = outcome.subject;
     this.#take(outcome);
     const { result, blocked, backlog, reason, findings } = outcome;
-    const failed = result !== Result.SUCCESS;
+    const failed = !blocked && result !== Result.SUCCESS;
     if (!blocked)
       this.recording?.add(process, verb, failed ? { ...args, tolerate: vulkanNames.result.name(result) } : args);
     if (failed && findings.length === 0) this.noteResult(result, reason);

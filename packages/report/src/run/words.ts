@@ -29,8 +29,9 @@ export function findingLines(finding: Finding, file: string | null): string {
   return joined([heading, ...body], '\n  ');
 }
 
-/** The seed, and how it was chosen. */
-export function seedOf({ seed, schedules }: ScenarioResult): string {
+/** The seed, and how it was chosen. A real program's run has a caption in its place. */
+export function seedOf({ seed, schedules, caption }: ScenarioResult & { caption?: string }): string {
+  if (caption) return caption;
   const explored =
     schedules && `${schedules.failed} of ${counted(schedules.tried, 'schedule')} from seed ${schedules.seed} failed.`;
   return joined([explored, `--seed ${seed} replays this schedule.`], ' ');

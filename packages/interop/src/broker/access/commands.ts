@@ -6,7 +6,7 @@ import { isLinear } from '../../common/memory/planes.js';
 import { deviceKey } from '../../common/next.js';
 import { hasBarriers } from '../../common/peer-apis.js';
 import { clockOf } from '../order/agents.js';
-import type { Clock } from '../order/clock.js';
+import { type Clock, join } from '../order/clock.js';
 import { knownAtAny, knownAtEach, learnAt, type StageClocks } from '../order/stages.js';
 import type { Queue, Submission } from '../sync/state.js';
 import { applyBarrier } from './barriers.js';
@@ -68,19 +68,15 @@ function clockOfCommand(
     return knownAtAny(stageClocks, possible);
   }
   // A barrier that names no stages is taken to be at those of the use that it prepares.
-  const next =
-    stages === undefined && kind !== 'release'
-      ? submission.commands.findIndex((each, at) => at > index && each.id === id && isAccess(each))
-      : -1;
-  const clock =
-    stages !== undefined
-      ? knownAtAny(stageClocks, BigInt(stages))
-      : next < 0
-        ? whole
-        : clockOfCommand(host, stageClocks, submission, next);
+  const ofUse = () => {
+    const next = submission.commands.findIndex((each, at) => at > index && each.id === id && isAccess(each));
+    return kind === 'release' || next < 0 ? whole : clockOfCommand(host, stageClocks, submission, next);
+  };
+  const clock = stages === undefined ? ofUse() : knownAtAny(stageClocks, BigInt(stages));
   if (dstStages !== undefined || stages !== undefined || kind === 'barrier')
     learnAt(stageClocks, dstStages === undefined ? -1n : secondScope(BigInt(dstStages)), clock);
-  return clock;
+  // So is an acquire, whose source stages Vulkan ignores.
+  return kind === 'acquire' && stages !== undefined ? join(clock, ofUse()) : clock;
 }
 
 const isAccess = ({ kind }: Command) => kind === 'read' || kind === 'write';

@@ -151,7 +151,7 @@ function checkDedication(maker: Placement, reader: Placement): Verdict {
   const message = 'The export was dedicated, and the import is not, so a driver may lay the two out differently.';
   return finding('import-mismatch', [], message, {
     facts: [fact('dedicated', '', maker.at)],
-    hint: 'Import it with "dedicated: true".',
+    hint: 'Import it with VkMemoryDedicatedAllocateInfo (dedicated: true).',
     at: reader.at,
     severity: 'warning',
   });
