@@ -16,7 +16,8 @@ await() {
 }
 service_settled() { [ -S "$XDG_RUNTIME_DIR/monado_comp_ipc" ] || ! kill -0 "$service" 2>/dev/null; }
 focused() { grep -qs -- '->XR_SESSION_STATE_FOCUSED' "$log"; }
-client_settled() { focused || [ -e "$log.ended" ]; }
+# After a failure, hello_xr still waits for its line of input.
+client_settled() { focused || grep -qs 'XrResult failure' "$log" || [ -e "$log.ended" ]; }
 
 monado-service &
 service=$!
