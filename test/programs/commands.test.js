@@ -37,6 +37,22 @@ for (const [fault, result] of Object.entries({ 'failImport:consumer': -100007200
   });
 }
 
+test('the GPUs come in the order of --gpu', async (t) => {
+const { stdout } = await judge(t, ['exec', '--gpu', 'intel-linux', '--gpu', 'nvidia-linux'], ['vulkaninfo', '--summary']);
+t.regex(stdout, /GPU0:.*0x8086.*GPU1:.*0x10de/s);
+});
+
+test('a start script that sets its own layers is still watched', async (t) => {
+const { findings } = await judge(t, ['exec'], ['env', 'VK_INSTANCE_LAYERS=', ...command('handoff mistake=no-wait')]);
+t.deepEqual(codesOf(findings, 'error'), ['data-race']);
+});
+
+test('a fault that names no process fails the run', async (t) => {
+  const { status, stderr } = await judge(t, ['exec', '--fault', 'failImport:nobody'], command('handoff'));
+  t.is(status, 1);
+  t.regex(stderr, /has not struck.*consumer/s);
+});
+
 test('the page, the XML and the trace have the finding', async (t) => {
   const [html, junit, trace] = ['a.html', 'a.xml', 'a.json'].map((name) => join(tempDir(t), name));
   await judge(t, ['exec', '--html', html, '--junit', junit, '--trace', trace], command('handoff mistake=no-wait'));
@@ -67,7 +83,7 @@ test('bad options are refused before the program starts', async (t) => {
 });
 
 test('a run in which nothing used Vulkan says so', async (t) => {
-  t.regex((await judge(t, ['watch'], ['true'])).stderr, /no process used Vulkan, so nothing was checked/);
+  t.regex((await judge(t, ['watch'], ['true'])).stderr, /no process was seen to use Vulkan, so nothing was checked/);
 });
 
 test("the library's exec gives findings as they arise, and a scenario", async (t) => {

@@ -24,6 +24,14 @@ function tilingKey({ tiling }: ImageCreateInfo, modifier: string | undefined, dr
   return (hash('sha256', modifier ?? driverUuid, 'buffer').readUInt32LE() | 1) >>> 0;
 }
 
+/** The model cannot know the size of another driver's metadata. In a layout that is its own, this driver does. */
+function describeExactly(device: Device, info: ImageCreateInfo, modifier: string | undefined): ResourceDescription {
+  const stated = describeImage(device, info, modifier);
+  const own = info.explicit ? describeImage(device, { ...info, explicit: undefined }, modifier) : stated;
+  const placesOf = ({ planes }: ResourceDescription) => planes.map(({ offset, rowPitch }) => [offset, rowPitch]).join();
+  return placesOf(own) === placesOf(stated) ? own : stated;
+}
+
 /** The first of an image's modifiers that suits it, or else the first that its format has. */
 function chooseModifier(device: Device, info: ImageCreateInfo): string | undefined {
   const known = formatModifiers(device, info.format).map(({ modifier }) => modifier);
@@ -48,7 +56,7 @@ export function imageResource(device: Device, info: ImageCreateInfo, driverUuid:
   const { result, imageFormatProperties } = queryImage(device, info, 0, modifier);
   const { maxResourceSize } = result === Result.SUCCESS ? imageFormatProperties : device.profile.imageLimits;
   try {
-    const description = describeImage(device, info, modifier);
+    const description = describeExactly(device, info, modifier);
     return description.size > Number(maxResourceSize)
       ? refused(Result.ERROR_OUT_OF_DEVICE_MEMORY)
       : described(description, tilingKey(info, modifier, driverUuid));

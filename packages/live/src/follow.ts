@@ -2,13 +2,14 @@ import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { serveDriver } from '@vkfarm/driver';
 import { InfrastructureError } from '@vkfarm/input/errors';
+import { finding } from '@vkfarm/interop';
 import { compilePart, listen } from '@vkfarm/native';
 import type { LabelledProfile } from '@vkfarm/profiles';
 import type { Transport } from '@vkfarm/runtime';
 import { type Advisor, StepPlayer, scenarioServices } from '@vkfarm/scenario';
 import { EventOrder } from './events.js';
 import { Follower } from './follower.js';
-import { Gpus } from './gpus.js';
+import { Gpus, uniqueName } from './gpus.js';
 import { privateFolder, SOCKET_VARIABLE, withLayer } from './layer.js';
 import { type FindingOptions, Findings, type ProgramFinding } from './model/findings.js';
 import { Model } from './model/model.js';
@@ -63,13 +64,17 @@ export async function follow(
     const model = new Model(player, names, findings, options.record ? new Recording() : undefined);
     const gpus = new Gpus(model);
 
+    const greeted = new Set<string>();
     const [library, driver] = await Promise.allSettled([
       compilePart('layer', onCompile),
       simulation &&
         serveDriver({
           ...{ folder: folder.path, transport, seed: simulation.seed, ...(onCompile && { onCompile }) },
           gpus: await gpus.simulate(simulation.devices),
-          faultsOf: (name) => simulation.faults.get(name) ?? {},
+          faultsOf(command) {
+            const name = uniqueName(command, greeted);
+            return { ...simulation.faults.get(command), ...simulation.faults.get(name) };
+          },
         }),
     ]);
     if (driver.status === 'rejected') throw driver.reason;
@@ -89,6 +94,11 @@ export async function follow(
     listener.close();
     await events.drained();
     await follower.finish();
+    for (const process of simulation?.faults.keys() ?? []) {
+      if (greeted.has(process) || greeted.has(plainName(process))) continue;
+      const message = `No process of this name has used Vulkan, so its fault has not struck. There was ${[...greeted].slice(0, 10).join(', ') || 'none'}.`;
+      findings.add(finding('unexpected-result', [], message), { process, call: '--fault' });
+    }
 
     const suppressed = options.suppress.filter(({ entry }) =>
       findings.all.some((each) => each.expected && [each.code, ...each.vuids].includes(entry)),

@@ -23,6 +23,7 @@ export class Follower implements EventHandler {
   readonly #run: Run;
   readonly #processes = new WeakMap<Source, Process>();
   readonly #names = new Set<string>();
+  readonly #nameOf = new WeakMap<Source, string>();
 
   #wasCutShort = false;
 
@@ -41,12 +42,16 @@ export class Follower implements EventHandler {
   }
 
   async handle(source: Source, event: Event): Promise<void> {
-    if (event.hello) return void this.counts.connected++;
+    if (event.hello) {
+      this.counts.connected++;
+      return void this.#nameOf.set(source, uniqueName(source.hello.name, this.#names));
+    }
     const isIdleExit = event.systemCall?.name === 'exit' && !this.#processes.has(source);
     if (isIdleExit) return;
     const run = this.#run;
     const process = this.#processes.get(source) ?? (await this.#start(source));
-    const [name = event.systemCall?.name ?? 'vkCreateDevice', args] = entryOf(event.command) ?? [];
+    const [name = event.systemCall?.name ?? (event.description ? 'vkCreateDevice' : 'a submit or a wait'), args] =
+      entryOf(event.command) ?? [];
     run.model.site = {
       process: process.name,
       call: SYSTEM_CALL_NAMES[name] ?? name,
@@ -84,7 +89,8 @@ export class Follower implements EventHandler {
     // Only a watched peer that has ended in good order can be said never to have signalled.
     for (const wait of run.unbacked.filter(({ payload }) => this.#wasCutShort || !payload.hasPeer))
       if (run.unbacked.includes(wait)) await signalFromOutside(run, wait.queue.device, wait);
-    for (const handle of [...run.kept.syncFiles, ...run.kept.others]) await dropHandle(run, handle);
+    run.unbacked = [];
+for (const handle of [...run.kept.syncFiles, ...run.kept.others]) await dropHandle(run, handle);
     for (const process of run.processes) await endIfIdle(run, Object.assign(process, { gone: true, handles: 0 }));
     for (const finding of await run.model.player.finish())
       run.model.findings.add(
@@ -95,7 +101,7 @@ export class Follower implements EventHandler {
   async #start(source: Source): Promise<Process> {
     const { name: command, preloaded } = source.hello;
     const process: Process = {
-      ...{ name: uniqueName(command, this.#names), command, preloaded, stacks: new Stacks() },
+      ...{ name: this.#nameOf.get(source) ?? command, command, preloaded, stacks: new Stacks() },
       ...{ devices: new Map(), exports: new Map(), imports: new Map(), handles: 0, exited: false, gone: false },
     };
     this.#processes.set(source, process);
@@ -111,8 +117,17 @@ export class Follower implements EventHandler {
     if (event.systemCall) return systemCalls.get(name)?.(run, process, event);
     const device = process.devices.get(event.device);
     if (!device) return undefined;
+    if (!event.command && event.result === Result.ERROR_DEVICE_LOST) return this.#lose(device);
     if (event.commandBuffer) return device.commandBuffers.set(event.commandBuffer, event.recorded);
     return (handlers[name as keyof typeof handlers] as Handler<unknown>)({ run, device, event }, args);
+  }
+
+  /** Its work may or may not have run, and its signals are given without it. */
+  #lose(device: Device): void {
+    this.#run.model.noteResult(Result.ERROR_DEVICE_LOST);
+    this.#wasCutShort = true;
+    for (const { backing } of device.memories.values()) backing.followed = false;
+    for (const queue of device.queues.values()) queue.isStuck = true;
   }
 
   async #addDevice(process: Process, handle: string, description: DeviceDescription): Promise<void> {

@@ -67,6 +67,8 @@ export interface RenderPass {
   attachments: Attachment[];
   /** The source and destination stages of its dependencies. */
   dependencies: [string, string][];
+/** None of them comes from outside. */
+startsUnordered: boolean;
 }
 
 /** By binding and element. */
@@ -85,7 +87,7 @@ export interface Queue {
   hasStages: boolean;
   /** Its last batch has a shared fence, which signals only after the timeline. */
   endsInFence: boolean;
-  /** It waits for what never came, and is no longer followed. */
+  /** It is lost, or waits for what never came, and is no longer followed. */
   isStuck: boolean;
 }
 
@@ -214,8 +216,11 @@ export const descriptorOf = ({ descriptors: [descriptor] }: Event): Descriptor =
 export const play = ({ run, device }: Pick<Call, 'run' | 'device'>, verb: string, args: object) =>
   run.model.play(device.process.name, verb, device.name === 'default' ? args : { ...args, device: device.name });
 
+/** The model then takes all that its queues have used to be in use for ever. */
+export const isStuck = ({ queues }: Device): boolean => [...queues.values()].some((queue) => queue.isStuck);
+
 export async function destroy(call: Pick<Call, 'run' | 'device'>, name: string): Promise<void> {
-  await play(call, 'destroy', { id: name });
+  if (!isStuck(call.device)) await play(call, 'destroy', { id: name });
   call.run.model.player.forget(call.device.process.name, name);
 }
 

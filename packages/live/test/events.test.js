@@ -102,6 +102,63 @@ test('a semaphore that only another API has imported may be signalled and waited
   }
 });
 
+test('a dispatch behind a wait at the transfer stage may race', async (t) => {
+  const dispatch = (stage) => [
+    semaphore(0),
+    importSyncFile('done'),
+    call('vkUpdateDescriptorSets', {
+      pDescriptorWrites: [{ dstSet: 'd', descriptorType: 6, pBufferInfo: [{ buffer: 'b', range: 4096 }] }],
+    }),
+    ...submit(
+      [
+        transfer(EXTERNAL, 0),
+        call('vkCmdBindDescriptorSets', { pipelineBindPoint: 1, pDescriptorSets: ['d'] }),
+        call('vkCmdDispatch', {}),
+      ],
+      { pWaitSemaphores: ['s'], pWaitDstStageMask: [stage] },
+    ),
+  ];
+  t.deepEqual(await findingsOf(handOver([], dispatch(TRANSFER))), ['warning data-race']);
+  t.deepEqual(await findingsOf(handOver([], dispatch(0x800))), []);
+});
+
+test('a process may end with a wait for a timeline value pending', async (t) => {
+const wait = { pWaitSemaphores: ['s'], timelineSemaphoreSubmitInfo: { pWaitSemaphoreValues: ['1'] } };
+t.deepEqual(await findingsOf(as('a', call('vkGetDeviceQueue', { pQueue: 'q' }), semaphore(0, 1), submit([], wait))), []);
+});
+
+test('the work of a lost device is not judged', async (t) => {
+  t.deepEqual(await findingsOf(handOver([{ result: -4 }], submit(copy))), ['note unexpected-result']);
+});
+
+test('a wait with no signal gives one finding, although the driver goes on', async (t) => {
+  const pImportSemaphoreFdInfo = { semaphore: 's', handleType: OPAQUE_FD };
+  const consumer = [
+    semaphore(0),
+    call('vkImportSemaphoreFdKHR', { pImportSemaphoreFdInfo }, { asks: true, descriptors: [file('never', 7)] }),
+    ...submit(copy, { pWaitSemaphores: ['s'] }),
+    call('vkDeviceWaitIdle', {}),
+    call('vkDestroyBuffer', { buffer: 'b' }),
+  ];
+  const script = [
+    ...as('a', exporter, semaphore(OPAQUE_FD), exportSemaphore(OPAQUE_FD, 'never')),
+    ...as('b', importer, consumer),
+  ];
+  t.deepEqual(await findingsOf(script), ['error deadlock']);
+});
+
+test('a number that is imported after it has come to stand for another file is invalid', async (t) => {
+  const opaque = (more) =>
+    call(
+      'vkAllocateMemory',
+      { pAllocateInfo: { allocationSize: 4096, importMemoryFdInfoKHR: { handleType: OPAQUE_FD } } },
+      { descriptors: [file('log')], ...more },
+    );
+  t.deepEqual(await findingsOf(as('a', exporter, opaque({ asks: true }), opaque({ result: -1000072003 }))), [
+    'error invalid-handle',
+  ]);
+});
+
 test('events are handled in the order of their times, whichever socket is read first', async (t) => {
   const handled = [];
   const order = new EventOrder({ handle: async (_source, { time }) => handled.push(time) }, false);

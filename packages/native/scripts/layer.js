@@ -19,7 +19,8 @@ function wrapper(command, { policy, barrier, before, when, evenFailed }) {
     `  ${finish};`,
     '}',
   ];
-  const down = `device_state->${name}(${passed(command)});`;
+  const below = `device_state->${name}(${passed(command)})`;
+  const down = policy === 'ORDER' ? `note_result(device_state, ${below});` : `${below};`;
   const body = before
     ? [...report(''), returns === 'void' ? down : `return ${down}`]
     : returns === 'void'

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { randomInt } from 'node:crypto';
 import { InputError } from '@vkfarm/input';
 import { type Followed, type FollowOptions, follow } from '@vkfarm/live';
@@ -46,7 +47,8 @@ export async function checkProgram(
   if (!Array.isArray(command) || !command[0]) throw new InputError('Name the program, in a list with its arguments.');
   const { cwd, env = process.env, stdio = 'inherit', signal, onFinding, onCompile } = options;
   const { preload = true, record = false, forwardSignals = false } = options;
-  const suppress = (options.suppress ?? []).map(parseSuppression);
+  if (cwd !== undefined && !existsSync(cwd)) throw new InputError({ file: cwd, message: 'There is no such folder.' });
+const suppress = (options.suppress ?? []).map(parseSuppression);
   const simulation = mode === 'exec' ? simulationOf(options) : undefined;
   const followed = await withTransport({ services: scenarioServices }, (transport) =>
     follow(transport, command, {

@@ -7,6 +7,7 @@ import { maxSeed } from '@vkfarm/scenario';
 import { colors, counted, printable } from '@vkfarm/text';
 import type { ExecOptions, ProgramResult } from '../api/program-types.js';
 import { type CommandOptions, checkProgram, deviceOptions } from './check.js';
+import { exitText } from './text.js';
 
 /** The devices that gave one exit status and the same kinds of finding. The rest is from the first of them. */
 export interface OutcomeGroup extends ProgramResult {
@@ -74,7 +75,7 @@ const DEVICES_SHOWN = 10;
 
 export function groupText(group: OutcomeGroup): string {
   const { passed, devices, exitCode } = group;
-  const outcome = [...(exitCode === 0 ? [] : [`exit status ${exitCode}`]), ...kindsOf(group)].join(', ');
+  const outcome = [...(group.processes.connected === 0 ? ['no process was seen to use Vulkan'] : []),...(exitCode === 0 ? [] : [exitText(exitCode)]), ...kindsOf(group)].join(', ');
   const more = devices.length > DEVICES_SHOWN ? [`and ${devices.length - DEVICES_SHOWN} more`] : [];
   const heading = [
     passed ? colors.green('passed') : colors.red('FAILED'),

@@ -4,13 +4,13 @@ import type { ProcessFaults, Suppression } from '@vkfarm/live';
 import { parseUuid } from '@vkfarm/vulkan';
 
 /** The kernel keeps this many characters of a process's name. */
-const kernelName = (name: string) => name.slice(0, 15);
+const kernelName = (name: string) => name.replace(/^[^#]*/, (own) => own.slice(0, 15));
 
 export function parseSuppression(text: string): Suppression {
   const [, entry = '', process] = /^(VUID-\w+-(?:\w|::)+-\w+|[^:]*)(?::(.+))?$/is.exec(text.trim()) ?? [];
   const isVuid = /^VUID-/i.test(entry);
   if (isVuid || Object.hasOwn(findingCatalog, entry.toLowerCase()))
-    return { entry: isVuid ? entry : entry.toLowerCase(), process: process?.replace(/^[^#]*/, kernelName) };
+    return { entry: isVuid ? entry : entry.toLowerCase(), process: process && kernelName(process) };
   throw new InputError({
     message: `"${entry}" is neither a finding code nor a VUID.`,
     suggestion: nearest(entry, Object.keys(findingCatalog)),

@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import type { ProgramFinding } from '@vkfarm/live';
 import type { Finding } from '@vkfarm/scenario';
 import { colors, counted, printable } from '@vkfarm/text';
@@ -13,8 +14,13 @@ export const withCaller = ({ thread, stack, ...finding }: ProgramFinding): Findi
   ],
 });
 
+export function exitText(exitCode: number): string {
+  const [signal] = Object.entries(constants.signals).find(([, number]) => number === exitCode - 128) ?? [];
+  return `exit status ${exitCode}${signal ? `, as for ${signal}` : ''}`;
+}
+
 function seen({ connected, sharing }: ProgramResult['processes']): string {
-  if (connected === 0) return 'no process used Vulkan, so nothing was checked';
+  if (connected === 0) return 'no process was seen to use Vulkan, so nothing was checked';
   return `${sharing} of ${counted(connected, 'process', 'processes')} shared something`;
 }
 
@@ -36,7 +42,7 @@ export function summaryText(
     tally('error', ({ severity, expected }) => severity === 'error' && !expected),
     tally('warning', ({ severity, expected }) => severity === 'warning' && !expected),
     tally('suppressed finding', ({ expected }) => expected),
-    exitCode !== 0 && `exit status ${exitCode}`,
+    exitCode !== 0 && exitText(exitCode),
     seen(processes),
     seed !== null && `seed ${seed}`,
   ];

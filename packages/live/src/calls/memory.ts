@@ -127,6 +127,19 @@ async function free(call: Call, memory: Memory | undefined): Promise<void> {
   await releasePointer(call, memory?.pointer);
 }
 
+/** The driver has refused a number that once was a known descriptor, and that now stands for something unknown. */
+function isStale(
+  { run, device: { process }, event }: Call,
+  { importMemoryFdInfoKHR: file }: VkMemoryAllocateInfo,
+): boolean {
+  const { number, identity } = descriptorOf(event);
+  return (
+    file?.handleType === MemoryHandleType.OPAQUE_FD &&
+    !run.handles.has(identity) &&
+    (process.exports.has(number) || process.imports.has(number))
+  );
+}
+
 async function allocateMemory(call: Call, { pAllocateInfo, pMemory }: AllocateMemory): Promise<number | undefined> {
   const { run, device, event } = call;
   const { result, memory } = device.asked.has(event.thread)
@@ -137,6 +150,10 @@ async function allocateMemory(call: Call, { pAllocateInfo, pMemory }: AllocateMe
     return result;
   }
   if (event.result === Result.SUCCESS) return void (memory && device.memories.set(pMemory, memory));
+  if (!memory && result === Result.SUCCESS && isStale(call, pAllocateInfo)) {
+    const descriptors = [{ ...descriptorOf(event), closed: true }];
+    return void (await allocate({ ...call, event: { ...event, descriptors } }, pAllocateInfo));
+  }
   if (result === Result.SUCCESS) run.model.noteResult(event.result);
   return void (await free(call, memory));
 }

@@ -1,7 +1,7 @@
 // The life of semaphores and fences, with their imports and exports.
 import { FenceCreate, names, Result, SemaphoreImport, SemaphoreType } from '@vkfarm/vulkan';
 import type * as vk from '../generated/messages.js';
-import { type Call, descriptorOf, destroy, type Payload, payloadOf, play, type Sync, take } from '../state.js';
+import { type Call, descriptorOf, destroy, isStuck, type Payload, payloadOf, play, type Sync, take } from '../state.js';
 import { close, importSource, keepExport, newHandleName, settleImport } from './handles.js';
 import { awaitSyncFile, noteOpaqueSyncFile } from './waits.js';
 
@@ -123,7 +123,7 @@ async function destroySync(call: Call, sync: Sync | undefined): Promise<void> {
 
 async function resetFences(call: Call, { pFences }: vk.ResetFences): Promise<void> {
   for (const fence of pFences.flatMap((handle) => call.device.fences.get(handle) ?? [])) {
-    if ([fence.temporary, fence.permanent].some((payload) => payload?.kind === 'modelled'))
+    if (!isStuck(call.device) && [fence.temporary, fence.permanent].some((payload) => payload?.kind === 'modelled'))
       await play(call, 'resetFence', { fence: fence.name });
     fence.temporary = undefined;
     if (fence.permanent.kind !== 'modelled') fence.permanent.points = [];

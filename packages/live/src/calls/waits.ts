@@ -71,8 +71,10 @@ export async function awaitAllWork(run: Run): Promise<void> {
 
 async function awaitStep({ run, device }: Pick<Call, 'run' | 'device'>, verb: string, args: object): Promise<boolean> {
   const returned = await observeWait(run, device.process, () => play({ run, device }, verb, args));
-  if (!returned) await awaitAllWork(run);
-  return returned;
+  if (returned) return true;
+  await awaitAllWork(run);
+  for (const queue of device.queues.values()) queue.isStuck ||= queue.awaited < queue.played;
+  return false;
 }
 
 export async function awaitSyncFile(

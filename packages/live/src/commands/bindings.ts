@@ -8,6 +8,12 @@ import type { Access } from './use.js';
 const [GRAPHICS, COMPUTE, RAY_TRACING] = [0, 1, 1000165000];
 /** Of VkShaderStageFlags. */
 const [COMPUTE_STAGE, RAY_TRACING_STAGES] = [0x20, 0x3f00];
+/** By bind point, the latest stage that can use a descriptor. */
+const LAST_SHADERS = new Map([
+  [GRAPHICS, 'FRAGMENT_SHADER'],
+  [COMPUTE, 'COMPUTE_SHADER'],
+  [RAY_TRACING, 'RAY_TRACING_SHADER'],
+]);
 const WHOLE_SIZE = 2 ** 64;
 
 type BindInfo = { pipelineBindPoint: number } | { stageFlags: number };
@@ -48,7 +54,7 @@ export class Bindings {
 
   bindBuffers({ firstBinding, pBuffers, pOffsets }: Omit<vk.CmdBindVertexBuffers, 'bindingCount'>): void {
     for (const [index, buffer] of pBuffers.entries())
-      this.#buffers.set(firstBinding + index, this.#mayRead(buffer, pOffsets[index]));
+      this.#buffers.set(firstBinding + index, this.#mayRead(buffer, 'VERTEX_INPUT', pOffsets[index]));
   }
 
   /** `name` is that of the command, and `args` has its indirect buffers. */
@@ -57,18 +63,24 @@ export class Bindings {
     const descriptors = [...(this.#sets.get(point)?.values() ?? [])].flatMap((set) => [...set.values()]);
     const hasVertices = point === GRAPHICS && !name.includes('Mesh');
     return [
-      ...[args.buffer, args.countBuffer].flatMap((buffer) => this.#mayRead(buffer ?? '')),
+      ...[args.buffer, args.countBuffer].flatMap((buffer) => this.#mayRead(buffer ?? '', 'DRAW_INDIRECT')),
       ...[...this.#buffers].flatMap(([binding, reads]) =>
         hasVertices && (binding >= 0 || name.includes('Indexed')) ? reads : [],
       ),
       ...descriptors.map(
-        ({ resource, part, writes }): Access => ({ kind: writes ? 'write' : 'read', resource, part, possible: true }),
+        ({ resource, part, writes }): Access => ({
+          kind: writes ? 'write' : 'read',
+          resource,
+          part,
+          stage: LAST_SHADERS.get(point),
+          possible: true,
+        }),
       ),
     ];
   }
 
-  #mayRead(buffer: string, offset = 0): Access[] {
-    return onBuffer(this.device, 'read', buffer, offset, WHOLE_SIZE, { possible: true });
+  #mayRead(buffer: string, stage: string, offset = 0): Access[] {
+    return onBuffer(this.device, 'read', buffer, offset, WHOLE_SIZE, { stage, possible: true });
   }
 
   #boundAt(info: BindInfo): Map<number, DescriptorSet>[] {

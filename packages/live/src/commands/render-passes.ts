@@ -1,5 +1,5 @@
 // What render passes and dynamic rendering do to their attachments.
-import { ImageLayout, names } from '@vkfarm/vulkan';
+import { ImageLayout, names, PipelineStage2 } from '@vkfarm/vulkan';
 import type * as vk from '../generated/messages.js';
 import type { Attachment, Call, Device, View } from '../state.js';
 import { narrowed } from './parts.js';
@@ -9,6 +9,9 @@ import type { Access, Use } from './use.js';
 const [LOAD, NONE_TO_LOAD, NONE_TO_STORE] = [0, 1000400000, 1000301000];
 /** VK_RENDERING_RESUMING_BIT. */
 const RESUMING = 4;
+const SUBPASS_EXTERNAL = 2 ** 32 - 1;
+/** The stages of the dependency that Vulkan adds in place of a missing one. */
+const IMPLICIT_START = { source: '0', destination: `${PipelineStage2.ALL_COMMANDS}` };
 
 const isReadOnly = (layout: number) => /^(?!.*ATTACHMENT).*READ_ONLY/.test(names.imageLayout.short(layout));
 
@@ -46,7 +49,8 @@ export function createRenderPass(
     const { srcStageMask, dstStageMask } = ('memoryBarrier2' in each && each.memoryBarrier2) || each;
     return [`${srcStageMask}`, `${dstStageMask}`];
   });
-  device.renderPasses.set(pRenderPass, { attachments, dependencies });
+  const startsUnordered = !info.pDependencies.some(({ srcSubpass }) => srcSubpass === SUBPASS_EXTERNAL);
+device.renderPasses.set(pRenderPass, { attachments, dependencies, startsUnordered });
 }
 
 function onAttachment(
@@ -63,7 +67,7 @@ function onAttachment(
 
 /** Gives what happens at its start, and at its end. */
 export function renderPassUses(device: Device, begin: vk.VkRenderPassBeginInfo): [Use[], Use[]] {
-  const { attachments = [], dependencies = [] } = device.renderPasses.get(begin.renderPass) ?? {};
+  const { attachments = [], dependencies = [], startsUnordered } = device.renderPasses.get(begin.renderPass) ?? {};
   const views = begin.renderPassAttachmentBeginInfo?.pAttachments ?? device.framebuffers.get(begin.framebuffer) ?? [];
   const barriers = dependencies.map(([source, destination]): Use => ({ kind: 'barrier', source, destination }));
   const [atStart, atEnd]: [Use[], Use[]] = [[...barriers], []];
@@ -81,7 +85,8 @@ export function renderPassUses(device: Device, begin: vk.VkRenderPassBeginInfo):
               layouts: [from, to],
             },
           ];
-    atStart.push(...transition(initialLayout, layout), ...onAttachment(view, begin.renderArea, layout, does));
+    const first = transition(initialLayout, layout).map((use) => ({ ...use, ...(startsUnordered && IMPLICIT_START) }));
+atStart.push(...first, ...onAttachment(view, begin.renderArea, layout, does));
     atEnd.push(...transition(layout, finalLayout));
   }
   return [atStart, [...atEnd, ...barriers]];

@@ -86,6 +86,7 @@ export interface Event {
   stack: number;
   frames: Frame[];
   device: string;
+  /** With no command, it says that the device is lost. */
   result: number;
   /** The call has not gone down yet, and waits for a Verdict. */
   asks: boolean;

@@ -1,12 +1,29 @@
 #include "channel.h"
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
-int open_channel(const char *variable) {
+// The channel keeps out of the way of the numbers that the program would get without it.
+enum { FIRST_CHANNEL_NUMBER = 512 };
+
+static uint64_t inode_of(int channel) {
+  struct stat status;
+  return fstat(channel, &status) == 0 && S_ISSOCK(status.st_mode) ? status.st_ino : 0;
+}
+
+bool is_channel(int channel, uint64_t inode) {
+  int saved = errno;
+  bool is_same = channel >= 0 && inode_of(channel) == inode;
+  errno = saved;
+  return is_same;
+}
+
+int open_channel(const char *variable, uint64_t *inode) {
   const char *path = getenv(variable);
   struct sockaddr_un address = {.sun_family = AF_UNIX};
   if (!path || strlen(path) >= sizeof address.sun_path) return -1;
@@ -17,6 +34,12 @@ int open_channel(const char *variable) {
     close(channel);
     channel = -1;
   }
+  int moved = fcntl(channel, F_DUPFD_CLOEXEC, FIRST_CHANNEL_NUMBER);
+  if (moved >= 0) {
+    close(channel);
+    channel = moved;
+  }
+  *inode = inode_of(channel);
   errno = saved;
   return channel;
 }

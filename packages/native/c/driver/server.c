@@ -8,6 +8,7 @@ enum { CACHE_SIZE = 4096 };
 
 static pthread_mutex_t channel_lock = PTHREAD_MUTEX_INITIALIZER;
 static _Atomic int channel = -1;
+static uint64_t channel_inode;
 static _Atomic bool has_gone;
 static _Atomic uint32_t own_process, seed;
 static _Atomic uint64_t fault_at[FAULT_KINDS], fault_count[FAULT_KINDS];
@@ -18,7 +19,7 @@ static void lock_channel(void) { pthread_mutex_lock(&channel_lock); }
 static void unlock_channel(void) { pthread_mutex_unlock(&channel_lock); }
 
 static void leave_parent_channel(void) {
-  if (channel >= 0) close(channel);
+  if (is_channel(channel, channel_inode)) close(channel);
   channel = -1;
   own_process = 0;
   for (int fault = 0; fault < FAULT_KINDS; fault++) fault_count[fault] = 0;
@@ -56,8 +57,8 @@ static void copy_writer(Writer *to, const Writer *from) {
 }
 
 static bool exchange(Call *call) {
-  if (channel < 0) channel = open_channel("VKFARM_DRIVER_SOCKET");
-  has_gone = channel < 0 || !send_message(channel, &call->buffer) ||
+  if (channel < 0) channel = open_channel("VKFARM_DRIVER_SOCKET", &channel_inode);
+  has_gone = !is_channel(channel, channel_inode) || !send_message(channel, &call->buffer) ||
              (call->kind != Request_free && !receive_message(channel, &call->buffer, &call->reply));
   return !has_gone;
 }
@@ -96,6 +97,13 @@ bool greet(Call *call) {
   int file = open("/proc/self/comm", O_RDONLY | O_CLOEXEC);
   ssize_t length = file < 0 ? 0 : read(file, name, sizeof name);
   if (file >= 0) close(file);
+  // A daemon closes all its descriptors, and may then start again.
+  lock_channel();
+  if (channel >= 0 && !is_channel(channel, channel_inode)) {
+    channel = -1;
+    has_gone = false;
+  }
+  unlock_channel();
   *call = begin_call(NULL, Request_hello);
   // The name ends with a newline.
   put_bytes(&call->buffer, Hello_processName, name, length > 0 ? (size_t)length - 1 : 0);

@@ -120,3 +120,13 @@ VkResult ask_call(Call *call) {
   leave_session();
   return result;
 }
+
+VkResult note_result(Device *device, VkResult result) {
+  if (result != VK_ERROR_DEVICE_LOST || !is_sharing || !enter_session()) return result;
+  clear_writer(&event);
+  put_number(&event, EVENT_RESULT, (uint64_t)result);
+  put_origin(&event);
+  send_on_device(device, &event);
+  leave_session();
+  return result;
+}

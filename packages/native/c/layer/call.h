@@ -54,6 +54,9 @@ VkResult ask_call(Call *call);
 // Sends what the driver says of the device. It needs the lock.
 void describe_device(Device *device);
 
+// Tells vkfarm if the result says that the device is lost. Gives the result.
+VkResult note_result(Device *device, VkResult result);
+
 void put_handle(Call *call, uint32_t field, VkObjectType type, uint64_t handle);
 // Sends what the objects that the call names have kept.
 void send_kept(Call *call);

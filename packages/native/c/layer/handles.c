@@ -1,6 +1,8 @@
 // The calls that export and import handles.
 #include "call.h"
 #include "descriptors.h"
+#include <sys/stat.h>
+#include <unistd.h>
 
 static void finish_with(Call *call, const Descriptor *descriptor, VkResult result) {
   end_command(call);
@@ -58,6 +60,11 @@ DEFINE_IMPORT(vkImportFenceFdKHR, VkImportFenceFdInfoKHR)
 
 static Descriptor identify_file(Device *device, const VkImportMemoryFdInfoKHR *import) {
   Descriptor descriptor = identify_descriptor(import->fd, false);
+  // Such a number stands for something else by now, or has come from another process without its descriptor.
+  struct stat status;
+  if (!descriptor.identity[0] && fstat(import->fd, &status) == 0)
+    descriptor.closed =
+        S_ISSOCK(status.st_mode) || S_ISFIFO(status.st_mode) || S_ISDIR(status.st_mode) || import->fd <= STDERR_FILENO;
   VkMemoryFdPropertiesKHR properties = {.sType = VK_STRUCTURE_TYPE_MEMORY_FD_PROPERTIES_KHR};
   descriptor.has_memory_types =
       !descriptor.closed && import->handleType == VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT &&

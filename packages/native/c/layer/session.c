@@ -8,20 +8,16 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/prctl.h>
-#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
-
-// The channel keeps out of the way of the numbers that the program would get without it.
-enum { FIRST_CHANNEL_NUMBER = 512 };
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static _Thread_local bool inside;
 static _Thread_local int saved_errno;
 static _Atomic int channel = -1;
 static _Atomic pid_t owner;
-static ino_t channel_inode;
+static uint64_t channel_inode;
 static _Atomic bool simulated;
 
 static bool take_lock(void) {
@@ -43,11 +39,7 @@ void leave_session(void) {
 bool owns_session(void) { return owner == getpid(); }
 bool is_simulated(void) { return simulated; }
 
-// A program that closes all its descriptors may by now have a file of its own under the channel's number.
-static bool has_channel(void) {
-  struct stat status;
-  return channel >= 0 && fstat(channel, &status) == 0 && status.st_ino == channel_inode && S_ISSOCK(status.st_mode);
-}
+static bool has_channel(void) { return is_channel(channel, channel_inode); }
 
 static void drop_channel(void) {
   if (has_channel()) close(channel);
@@ -116,19 +108,15 @@ static void say_hello(void) {
 
 void join_session(void) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
-  if (owner != 0) return;
   pthread_once(&once, watch_forks);
   if (!take_lock()) return;
-  if (owner == 0) {
-    int opened = open_channel("VKFARM_LAYER_SOCKET"), moved = fcntl(opened, F_DUPFD_CLOEXEC, FIRST_CHANNEL_NUMBER);
-    if (moved >= 0) close(opened);
-    channel = moved >= 0 ? moved : opened;
+  // A daemon closes all its descriptors, and may then start again.
+  if (owner == 0 || (owns_session() && !has_channel())) {
+    forget_objects();
+    forget_stacks();
     owner = getpid();
-    struct stat status;
-    if (fstat(channel, &status) == 0) {
-      channel_inode = status.st_ino;
-      say_hello();
-    }
+    channel = open_channel("VKFARM_LAYER_SOCKET", &channel_inode);
+    if (channel >= 0) say_hello();
   }
   leave_session();
 }

@@ -1896,7 +1896,7 @@ VkResult layer_vkQueueSubmit(VkQueue queue, uint32_t submitCount, const VkSubmit
     put_vkQueueSubmit(&call, queue, submitCount, pSubmits, fence);
     finish_call(&call);
   }
-  return device_state->vkQueueSubmit(queue, submitCount, pSubmits, fence);
+  return note_result(device_state, device_state->vkQueueSubmit(queue, submitCount, pSubmits, fence));
 }
 VkResult layer_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmitInfo2* pSubmits, VkFence fence) {
   Device *device_state = find_device(queue);
@@ -1905,7 +1905,7 @@ VkResult layer_vkQueueSubmit2(VkQueue queue, uint32_t submitCount, const VkSubmi
     put_vkQueueSubmit2(&call, queue, submitCount, pSubmits, fence);
     finish_call(&call);
   }
-  return device_state->vkQueueSubmit2(queue, submitCount, pSubmits, fence);
+  return note_result(device_state, device_state->vkQueueSubmit2(queue, submitCount, pSubmits, fence));
 }
 VkResult layer_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount, const VkBindSparseInfo* pBindInfo, VkFence fence) {
   Device *device_state = find_device(queue);
@@ -1914,7 +1914,7 @@ VkResult layer_vkQueueBindSparse(VkQueue queue, uint32_t bindInfoCount, const Vk
     put_vkQueueBindSparse(&call, queue, bindInfoCount, pBindInfo, fence);
     finish_call(&call);
   }
-  return device_state->vkQueueBindSparse(queue, bindInfoCount, pBindInfo, fence);
+  return note_result(device_state, device_state->vkQueueBindSparse(queue, bindInfoCount, pBindInfo, fence));
 }
 VkResult layer_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR* pPresentInfo) {
   Device *device_state = find_device(queue);
@@ -1923,7 +1923,7 @@ VkResult layer_vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR* pPresent
     put_vkQueuePresentKHR(&call, queue, pPresentInfo);
     finish_call(&call);
   }
-  return device_state->vkQueuePresentKHR(queue, pPresentInfo);
+  return note_result(device_state, device_state->vkQueuePresentKHR(queue, pPresentInfo));
 }
 VkResult layer_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* pSignalInfo) {
   Device *device_state = find_device(device);
@@ -1932,7 +1932,7 @@ VkResult layer_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* p
     put_vkSignalSemaphore(&call, device, pSignalInfo);
     finish_call(&call);
   }
-  return device_state->vkSignalSemaphore(device, pSignalInfo);
+  return note_result(device_state, device_state->vkSignalSemaphore(device, pSignalInfo));
 }
 VkResult layer_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence* pFences) {
   Device *device_state = find_device(device);
@@ -1941,12 +1941,12 @@ VkResult layer_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence
     put_vkResetFences(&call, device, fenceCount, pFences);
     finish_call(&call);
   }
-  return device_state->vkResetFences(device, fenceCount, pFences);
+  return note_result(device_state, device_state->vkResetFences(device, fenceCount, pFences));
 }
 VkResult layer_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence* pFences, VkBool32 waitAll, uint64_t timeout) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkWaitForFences(device, fenceCount, pFences, waitAll, timeout);
+  VkResult result = note_result(device_state, device_state->vkWaitForFences(device, fenceCount, pFences, waitAll, timeout));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkWaitForFences(&call, device, fenceCount, pFences, waitAll, timeout);
     finish_call(&call);
@@ -1956,7 +1956,7 @@ VkResult layer_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFen
 VkResult layer_vkGetFenceStatus(VkDevice device, VkFence fence) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkGetFenceStatus(device, fence);
+  VkResult result = note_result(device_state, device_state->vkGetFenceStatus(device, fence));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkGetFenceStatus(&call, device, fence);
     finish_call(&call);
@@ -1966,7 +1966,7 @@ VkResult layer_vkGetFenceStatus(VkDevice device, VkFence fence) {
 VkResult layer_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* pWaitInfo, uint64_t timeout) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkWaitSemaphores(device, pWaitInfo, timeout);
+  VkResult result = note_result(device_state, device_state->vkWaitSemaphores(device, pWaitInfo, timeout));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkWaitSemaphores(&call, device, pWaitInfo, timeout);
     finish_call(&call);
@@ -1976,7 +1976,7 @@ VkResult layer_vkWaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* pWai
 VkResult layer_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore, uint64_t* pValue) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkGetSemaphoreCounterValue(device, semaphore, pValue);
+  VkResult result = note_result(device_state, device_state->vkGetSemaphoreCounterValue(device, semaphore, pValue));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkGetSemaphoreCounterValue(&call, device, semaphore, pValue);
     finish_call(&call);
@@ -1986,7 +1986,7 @@ VkResult layer_vkGetSemaphoreCounterValue(VkDevice device, VkSemaphore semaphore
 VkResult layer_vkQueueWaitIdle(VkQueue queue) {
   Device *device_state = find_device(queue);
   Call call;
-  VkResult result = device_state->vkQueueWaitIdle(queue);
+  VkResult result = note_result(device_state, device_state->vkQueueWaitIdle(queue));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkQueueWaitIdle(&call, queue);
     finish_call(&call);
@@ -1996,7 +1996,7 @@ VkResult layer_vkQueueWaitIdle(VkQueue queue) {
 VkResult layer_vkDeviceWaitIdle(VkDevice device) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkDeviceWaitIdle(device);
+  VkResult result = note_result(device_state, device_state->vkDeviceWaitIdle(device));
   if ((result == VK_SUCCESS) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkDeviceWaitIdle(&call, device);
     finish_call(&call);
@@ -2006,7 +2006,7 @@ VkResult layer_vkDeviceWaitIdle(VkDevice device) {
 VkResult layer_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout, VkSemaphore semaphore, VkFence fence, uint32_t* pImageIndex) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, pImageIndex);
+  VkResult result = note_result(device_state, device_state->vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, pImageIndex));
   if ((result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkAcquireNextImageKHR(&call, device, swapchain, timeout, semaphore, fence, pImageIndex);
     finish_call(&call);
@@ -2016,7 +2016,7 @@ VkResult layer_vkAcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain, 
 VkResult layer_vkAcquireNextImage2KHR(VkDevice device, const VkAcquireNextImageInfoKHR* pAcquireInfo, uint32_t* pImageIndex) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkAcquireNextImage2KHR(device, pAcquireInfo, pImageIndex);
+  VkResult result = note_result(device_state, device_state->vkAcquireNextImage2KHR(device, pAcquireInfo, pImageIndex));
   if ((result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkAcquireNextImage2KHR(&call, device, pAcquireInfo, pImageIndex);
     finish_call(&call);
@@ -2026,7 +2026,7 @@ VkResult layer_vkAcquireNextImage2KHR(VkDevice device, const VkAcquireNextImageI
 VkResult layer_vkGetEventStatus(VkDevice device, VkEvent event) {
   Device *device_state = find_device(device);
   Call call;
-  VkResult result = device_state->vkGetEventStatus(device, event);
+  VkResult result = note_result(device_state, device_state->vkGetEventStatus(device, event));
   if ((result == VK_EVENT_SET) && begin_call(&call, device_state, NULL, ORDER)) {
     put_vkGetEventStatus(&call, device, event);
     finish_call(&call);
