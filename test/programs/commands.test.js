@@ -38,13 +38,17 @@ for (const [fault, result] of Object.entries({ 'failImport:consumer': -100007200
 }
 
 test('the GPUs come in the order of --gpu', async (t) => {
-const { stdout } = await judge(t, ['exec', '--gpu', 'intel-linux', '--gpu', 'nvidia-linux'], ['vulkaninfo', '--summary']);
-t.regex(stdout, /GPU0:.*0x8086.*GPU1:.*0x10de/s);
+  const { stdout } = await judge(
+    t,
+    ['exec', '--gpu', 'intel-linux', '--gpu', 'nvidia-linux'],
+    ['vulkaninfo', '--summary'],
+  );
+  t.regex(stdout, /GPU0:.*0x8086.*GPU1:.*0x10de/s);
 });
 
 test('a start script that sets its own layers is still watched', async (t) => {
-const { findings } = await judge(t, ['exec'], ['env', 'VK_INSTANCE_LAYERS=', ...command('handoff mistake=no-wait')]);
-t.deepEqual(codesOf(findings, 'error'), ['data-race']);
+  const { findings } = await judge(t, ['exec'], ['env', 'VK_INSTANCE_LAYERS=', ...command('handoff mistake=no-wait')]);
+  t.deepEqual(codesOf(findings, 'error'), ['data-race']);
 });
 
 test('a fault that names no process fails the run', async (t) => {

@@ -54,8 +54,9 @@ export async function serveDriver(options: DriverOptions): Promise<DriverServer>
         VK_ICD_FILENAMES: manifest,
         // A user's own filters would hide the driver.
         VK_LOADER_DRIVERS_SELECT: 'driver.json',
-// The loader and Mesa's layer would put a discrete GPU first.
-VK_LOADER_DISABLE_SELECT: '1', NODEVICE_SELECT: '1',
+        // The loader and Mesa's layer would put a discrete GPU first.
+        VK_LOADER_DISABLE_SELECT: '1',
+        NODEVICE_SELECT: '1',
       },
       close() {
         listener.close();

@@ -90,7 +90,7 @@ export class Follower implements EventHandler {
     for (const wait of run.unbacked.filter(({ payload }) => this.#wasCutShort || !payload.hasPeer))
       if (run.unbacked.includes(wait)) await signalFromOutside(run, wait.queue.device, wait);
     run.unbacked = [];
-for (const handle of [...run.kept.syncFiles, ...run.kept.others]) await dropHandle(run, handle);
+    for (const handle of [...run.kept.syncFiles, ...run.kept.others]) await dropHandle(run, handle);
     for (const process of run.processes) await endIfIdle(run, Object.assign(process, { gone: true, handles: 0 }));
     for (const finding of await run.model.player.finish())
       run.model.findings.add(

@@ -69,8 +69,8 @@ export function withLayer(
     // The last is nearest to the driver, so that other layers see the program's calls alone.
     VK_INSTANCE_LAYERS: joined(env.VK_INSTANCE_LAYERS, LAYER),
     // A start script may well set that list anew.
-VK_LOADER_LAYERS_ENABLE: [env.VK_LOADER_LAYERS_ENABLE, LAYER].filter(Boolean).join(),
-...(preload && {
+    VK_LOADER_LAYERS_ENABLE: [env.VK_LOADER_LAYERS_ENABLE, LAYER].filter(Boolean).join(),
+    ...(preload && {
       LD_PRELOAD: joined(env.LD_PRELOAD, preloaded),
       // A program that is built with AddressSanitizer would refuse to start.
       ASAN_OPTIONS: joined('verify_asan_link_order=0', env.ASAN_OPTIONS),

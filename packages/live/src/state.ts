@@ -67,8 +67,8 @@ export interface RenderPass {
   attachments: Attachment[];
   /** The source and destination stages of its dependencies. */
   dependencies: [string, string][];
-/** None of them comes from outside. */
-startsUnordered: boolean;
+  /** None of them comes from outside. */
+  startsUnordered: boolean;
 }
 
 /** By binding and element. */

@@ -123,8 +123,11 @@ test('a dispatch behind a wait at the transfer stage may race', async (t) => {
 });
 
 test('a process may end with a wait for a timeline value pending', async (t) => {
-const wait = { pWaitSemaphores: ['s'], timelineSemaphoreSubmitInfo: { pWaitSemaphoreValues: ['1'] } };
-t.deepEqual(await findingsOf(as('a', call('vkGetDeviceQueue', { pQueue: 'q' }), semaphore(0, 1), submit([], wait))), []);
+  const wait = { pWaitSemaphores: ['s'], timelineSemaphoreSubmitInfo: { pWaitSemaphoreValues: ['1'] } };
+  t.deepEqual(
+    await findingsOf(as('a', call('vkGetDeviceQueue', { pQueue: 'q' }), semaphore(0, 1), submit([], wait))),
+    [],
+  );
 });
 
 test('the work of a lost device is not judged', async (t) => {

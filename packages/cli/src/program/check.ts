@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { randomInt } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { InputError } from '@vkfarm/input';
 import { type Followed, type FollowOptions, follow } from '@vkfarm/live';
 import { type LabelledProfile, resolveDevices } from '@vkfarm/profiles';
@@ -48,7 +48,7 @@ export async function checkProgram(
   const { cwd, env = process.env, stdio = 'inherit', signal, onFinding, onCompile } = options;
   const { preload = true, record = false, forwardSignals = false } = options;
   if (cwd !== undefined && !existsSync(cwd)) throw new InputError({ file: cwd, message: 'There is no such folder.' });
-const suppress = (options.suppress ?? []).map(parseSuppression);
+  const suppress = (options.suppress ?? []).map(parseSuppression);
   const simulation = mode === 'exec' ? simulationOf(options) : undefined;
   const followed = await withTransport({ services: scenarioServices }, (transport) =>
     follow(transport, command, {

@@ -75,7 +75,11 @@ const DEVICES_SHOWN = 10;
 
 export function groupText(group: OutcomeGroup): string {
   const { passed, devices, exitCode } = group;
-  const outcome = [...(group.processes.connected === 0 ? ['no process was seen to use Vulkan'] : []),...(exitCode === 0 ? [] : [exitText(exitCode)]), ...kindsOf(group)].join(', ');
+  const outcome = [
+    ...(group.processes.connected === 0 ? ['no process was seen to use Vulkan'] : []),
+    ...(exitCode === 0 ? [] : [exitText(exitCode)]),
+    ...kindsOf(group),
+  ].join(', ');
   const more = devices.length > DEVICES_SHOWN ? [`and ${devices.length - DEVICES_SHOWN} more`] : [];
   const heading = [
     passed ? colors.green('passed') : colors.red('FAILED'),

@@ -39,7 +39,7 @@ export async function dropHandle(run: Run, handle: Handle): Promise<void> {
 
 export async function endIfIdle(run: Run, process: Process): Promise<void> {
   const isWaiting = run.unbacked.some(({ queue }) => queue.device.process === process);
-if (!process.gone || process.handles > 0 || isWaiting || !run.processes.delete(process)) return;
+  if (!process.gone || process.handles > 0 || isWaiting || !run.processes.delete(process)) return;
   await run.model.end(process.name);
 }
 

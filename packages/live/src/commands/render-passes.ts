@@ -50,7 +50,7 @@ export function createRenderPass(
     return [`${srcStageMask}`, `${dstStageMask}`];
   });
   const startsUnordered = !info.pDependencies.some(({ srcSubpass }) => srcSubpass === SUBPASS_EXTERNAL);
-device.renderPasses.set(pRenderPass, { attachments, dependencies, startsUnordered });
+  device.renderPasses.set(pRenderPass, { attachments, dependencies, startsUnordered });
 }
 
 function onAttachment(
@@ -86,7 +86,7 @@ export function renderPassUses(device: Device, begin: vk.VkRenderPassBeginInfo):
             },
           ];
     const first = transition(initialLayout, layout).map((use) => ({ ...use, ...(startsUnordered && IMPLICIT_START) }));
-atStart.push(...first, ...onAttachment(view, begin.renderArea, layout, does));
+    atStart.push(...first, ...onAttachment(view, begin.renderArea, layout, does));
     atEnd.push(...transition(layout, finalLayout));
   }
   return [atStart, [...atEnd, ...barriers]];

@@ -28,7 +28,7 @@ function testCase({ result, seconds }: TimedRun) {
   const errors = findings.filter(({ severity, expected }) => severity === 'error' && !expected);
   const causes = new Set([...errors.map(({ code }) => code), ...missing.map((entry) => `missing ${entry}`)]);
   // A real program can fail with no finding.
-const message = causes.size > 0 ? `${joined([...causes])} (seed ${seed})` : name;
+  const message = causes.size > 0 ? `${joined([...causes])} (seed ${seed})` : name;
   const line = errors[0]?.line;
   return xml`    <testcase name="${name}" classname="${file ?? 'vkfarm'}"${file && xml` file="${file}"`}${line && xml` line="${line}"`} time="${seconds.toFixed(3)}">
       ${passed ? xml`<system-out>${text}</system-out>` : xml`<failure type="${errors[0]?.code ?? (causes.size > 0 ? 'missing' : 'exit')}" message="${message}">${text}</failure>`}
