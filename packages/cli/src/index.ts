@@ -1,5 +1,5 @@
 export { InfrastructureError, InputError, type Problem } from '@vkfarm/input/errors';
-export type { ProgramFinding } from '@vkfarm/live';
+export type { ProgramFinding } from '@vkfarm/live/finding';
 export type { Fact, Fault, Finding, ScenarioResult, Schedules } from '@vkfarm/scenario';
 export { exec, watch } from './api/program.js';
 export type { ExecOptions, ProgramResult, WatchOptions } from './api/program-types.js';

@@ -39,8 +39,6 @@ export function messageSplitter(receive: (message: Buffer) => void): (chunk: Buf
 }
 
 export interface Listener {
-  /** Stops and resumes reading, so that those who write too fast wait. */
-  setPaused(paused: boolean): void;
   /** Ends its connections too. */
   close(): void;
 }
@@ -77,9 +75,6 @@ export async function listen(path: string, accept: (connection: Connection) => R
   });
   await once(server.listen(path), 'listening');
   return {
-    setPaused(paused) {
-      for (const socket of sockets) paused ? socket.pause() : socket.resume();
-    },
     close() {
       server.close();
       for (const socket of sockets) socket.destroy();

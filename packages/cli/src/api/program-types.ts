@@ -1,4 +1,4 @@
-import type { ProgramFinding } from '@vkfarm/live';
+import type { ProgramFinding } from '@vkfarm/live/finding';
 
 export interface WatchOptions {
   /** Known findings, each a code or a VUID, and optionally `:PROCESS`. They are `expected`, and fail nothing. */

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { InputError } from '@vkfarm/input/errors';
-import { type ProgramFinding, scenarioText } from '@vkfarm/live';
+import { scenarioText } from '@vkfarm/live';
+import type { ProgramFinding } from '@vkfarm/live/finding';
 import { findingText } from '@vkfarm/report';
 import { fit, printable, widthOf } from '@vkfarm/text';
 import type { ExecOptions } from '../api/program-types.js';

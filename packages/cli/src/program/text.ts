@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import type { ProgramFinding } from '@vkfarm/live';
+import type { ProgramFinding } from '@vkfarm/live/finding';
 import type { Finding } from '@vkfarm/scenario';
 import { colors, counted, printable } from '@vkfarm/text';
 import type { ProgramResult } from '../api/program-types.js';

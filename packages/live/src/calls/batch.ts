@@ -21,6 +21,8 @@ export interface Batch {
 
 const { ALL_COMMANDS, TOP_OF_PIPE } = PipelineStage2;
 
+const MAX_PENDING = 4096;
+
 type Named = Record<string, { value?: bigint; stage?: string[] | undefined }>;
 
 async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
@@ -78,8 +80,6 @@ async function catchUp(call: Call, queue: Queue): Promise<void> {
   );
   queue.isStuck = true;
 }
-
-const MAX_PENDING = 4096;
 
 /** Gives the point at which the batch has finished. */
 export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promise<Point> {

@@ -1,17 +1,10 @@
 import type * as wire from '@vkfarm/protocol';
 import { type Finding, matches } from '@vkfarm/scenario';
+import type { ProgramFinding } from '../finding.js';
 import type { Frame } from '../generated/messages.js';
 import { RecentMap } from '../recent.js';
 import type { Names } from './names.js';
 import { describeStack } from './stacks.js';
-
-/** A finding of `run`, whose `step` is a Vulkan call, and which has no `line`. It is `expected` if it is suppressed. */
-export interface ProgramFinding extends Finding {
-  /** Its id, and its name where that is not the process's. */
-  thread: string | null;
-  /** The program's innermost frames. */
-  stack: string[];
-}
 
 /** A real call, which has become one step or several. */
 export interface Site {
