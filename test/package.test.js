@@ -68,7 +68,16 @@ test('the library exports just what its page describes, to CommonJS too', async 
     '-p',
     'Object.keys(require("vkfarm")).join()',
   ]);
-  t.deepEqual(keys.trim().split(','), ['InfrastructureError', 'InputError', 'query', 'run', 'sweep']);
+  t.deepEqual(keys.trim().split(','), ['InfrastructureError', 'InputError', 'exec', 'query', 'run', 'sweep', 'watch']);
+});
+
+test('the installed package compiles its native code, and runs a program', async (t) => {
+  const script = `import('vkfarm').then(({ exec }) => exec(['vulkaninfo', '--summary'], { stdio: 'ignore' })).then((result) => console.log(JSON.stringify(result)))`;
+  const cache = `XDG_CACHE_HOME=${join(project, 'cache')}`;
+  t.like(JSON.parse(await succeed(t, 'env', [cache, process.execPath, '-e', script])), {
+    passed: true,
+    processes: { connected: 1 },
+  });
 });
 
 test('the schemas are installed', (t) => {
