@@ -36,6 +36,7 @@ export class Model {
   }
 
   async end(process: string): Promise<void> {
+    this.recording?.giveTurn(process);
     this.#take(await this.player.end(process, this.#nextCall({ process, call: 'exit' }, false)));
   }
 

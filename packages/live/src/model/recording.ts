@@ -20,16 +20,21 @@ export class Recording {
 
   #last: string | undefined;
 
-  /** Each call follows all that came before it, so a message goes from each process that calls to the next that does. */
+  /** A receive comes straight after its send, and is not cut off from it. */
   add(process: string, verb: string, args: object): void {
-    this.isCut ||= this.#size > MAX_SIZE && verb !== 'receive';
-    if (this.isCut) return;
-    if (this.#last !== undefined && this.#last !== process && verb !== 'receive') {
+    if (verb === 'receive') this.#last = process;
+    else this.giveTurn(process);
+    if (!this.isCut) this.#push(process, verb, args);
+  }
+
+  /** Each call follows all that came before it, so a message goes from each process that calls to the next that does. */
+  giveTurn(process: string): void {
+    this.isCut ||= this.#size > MAX_SIZE;
+    if (!this.isCut && this.#last !== undefined && this.#last !== process) {
       this.#push(this.#last, 'send', { to: process });
       this.#push(process, 'receive', { from: this.#last });
     }
     this.#last = process;
-    this.#push(process, verb, args);
   }
 
   #push(process: string, verb: string, args: object): void {
