@@ -22,7 +22,7 @@ function allocate(structure: StructureInfo) {
     ({ countOffset, length }) => countOffset !== undefined && length === undefined,
   );
   const bytes = Buffer.from(new ArrayBuffer(structure.size + pointers.length * ARRAY_LENGTH * 4));
-  packStructure(structure, {}).copy(bytes);
+  bytes.set(packStructure(structure, {}));
   // SwiftShader takes the count of an array inside a structure for the room in it.
   for (const { countOffset, length } of structure.members)
     if (countOffset && length) bytes.writeUInt32LE(length, countOffset);

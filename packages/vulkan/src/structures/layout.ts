@@ -14,7 +14,7 @@ export function numberOf(type: string, value: MemberValue): bigint {
 
 function writeItem(bytes: Buffer, offset: number, type: string, value: MemberValue): void {
   const nested = structureInfo(type);
-  if (nested) packStructure(nested, value as Record<string, MemberValue>).copy(bytes, offset);
+  if (nested) bytes.set(packStructure(nested, value as Record<string, MemberValue>), offset);
   else if (type === 'float') bytes.writeFloatLE(Number(value), offset);
   else if (sizeOf(type) === 8) bytes.writeBigUInt64LE(BigInt.asUintN(64, numberOf(type, value)), offset);
   else bytes.writeUIntLE(Number(BigInt.asUintN(32, numberOf(type, value))), offset, sizeOf(type));
@@ -33,7 +33,7 @@ function writeMember(bytes: Buffer, { type, offset, length, countOffset }: Membe
 }
 
 /** Takes stored values. A member that is left out is zero, and so are pointers and their counts. */
-export function packStructure(structure: StructureInfo, values: Record<string, MemberValue | undefined>): Buffer {
+export function packStructure(structure: StructureInfo, values: Record<string, MemberValue | undefined>): Uint8Array {
   const bytes = Buffer.alloc(structure.size);
   if (structure.sType !== undefined) bytes.writeUInt32LE(structure.sType);
   for (const member of structure.members) {
@@ -54,7 +54,8 @@ function readItem(bytes: Buffer, offset: number, type: string): unknown {
 }
 
 /** The members as numbers, bigints, text and lists of them, which `readMember` takes. Pointers are left out. */
-export function unpackStructure(structure: StructureInfo, bytes: Buffer): Record<string, unknown> {
+export function unpackStructure(structure: StructureInfo, packed: Uint8Array): Record<string, unknown> {
+  const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);
   const members = structure.members.flatMap(({ name, type, offset, length, countOffset }) => {
     if (length === undefined) return countOffset === undefined ? [[name, readItem(bytes, offset, type)]] : [];
     if (type === 'char') return [[name, bytes.toString('utf8', offset, offset + length).replace(/\0.*/s, '')]];
