@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 import { InfrastructureError } from '@vkfarm/input/errors';
 
 /** Each is a folder of `c/`, and becomes one shared library. */
-export type NativePart = 'layer' | 'driver' | 'preload';
+export type NativePart = 'layer' | 'driver';
 
 const sourceRoot = fileURLToPath(new URL('../c/', import.meta.url));
 const flags = ['-std=gnu11', '-D_GNU_SOURCE', '-O2', '-shared', '-fPIC', '-fvisibility=hidden', '-pthread'];

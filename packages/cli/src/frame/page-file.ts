@@ -11,6 +11,9 @@ export interface ReportKind {
 
 const pageKind: ReportKind = { noun: 'a page', name: /\.html?$/i, start: '<!doctype html' };
 
+export const junitKind: ReportKind = { noun: 'XML', name: /\.xml$/i, start: '<?xml' };
+export const traceKind: ReportKind = { noun: 'a trace', start: '{"traceevents"' };
+
 function holdsSomethingElse(file: string, kind: ReportKind): boolean {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (!existing?.isFile() || existing.size === 0 || kind.name?.test(file)) return false;

@@ -1,7 +1,7 @@
 // A report's path is checked before the work starts, and the file appears under its name only when it is whole.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InfrastructureError, InputError } from '@vkfarm/input/errors';
 
 export interface ReportFile {
@@ -73,4 +73,11 @@ export function reportFile(file: string | undefined, inputs: readonly string[]):
   };
   attempt(() => check(file, inputs));
   return { write: (content) => attempt(() => write(file, content)) };
+}
+
+/** Gives the full paths of the reports that were asked for, and refuses two that are one file. */
+export function distinctPaths(paths: (string | undefined)[]): string[] {
+  const resolved = paths.flatMap((path) => (path === undefined ? [] : resolve(path)));
+  if (new Set(resolved).size < resolved.length) throw new InputError('Each report needs a file of its own.');
+  return resolved;
 }

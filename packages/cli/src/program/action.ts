@@ -7,7 +7,8 @@ import { fit, printable, widthOf } from '@vkfarm/text';
 import type { ExecOptions } from '../api/program-types.js';
 import { boundHeap } from '../frame/heap.js';
 import { exitCodes } from '../frame/output.js';
-import { pageFile } from '../frame/page-file.js';
+import { junitKind, pageFile, traceKind } from '../frame/page-file.js';
+import { distinctPaths } from '../frame/report-file.js';
 import { onStopSignal } from '../frame/stop-signal.js';
 import { checkProgram, type Mode } from './check.js';
 import { checkEach, groupText } from './each.js';
@@ -31,17 +32,14 @@ const say = (text: string) => print(`vkfarm: ${printable(text)}\n`);
 const printFinding = (finding: ProgramFinding) => print(`${findingText(withCaller(finding), null)}\n\n`);
 
 function reportFiles(flags: ProgramFlags) {
-  const paths = [flags.report, flags.html, flags.junit, flags.trace, flags.record].flatMap((path) =>
-    path === undefined ? [] : resolve(path),
-  );
-  if (new Set(paths).size < paths.length) throw new InputError('Each report needs a file of its own.');
+  const paths = distinctPaths([flags.report, flags.html, flags.junit, flags.trace, flags.record]);
   if (flags.gpu?.some((gpu) => paths.includes(resolve(gpu.replace(/#\d+$/, '')))))
     throw new InputError('A report would replace the file of a GPU. Choose another name.');
   return {
     report: pageFile(flags.report, { noun: 'a report of exec or watch', start: '{\n  "passed"' }),
     html: pageFile(flags.html),
-    junit: pageFile(flags.junit, { noun: 'XML', name: /\.xml$/i, start: '<?xml' }),
-    trace: pageFile(flags.trace, { noun: 'a trace', start: '{"traceevents"' }),
+    junit: pageFile(flags.junit, junitKind),
+    trace: pageFile(flags.trace, traceKind),
     record: pageFile(flags.record, { noun: 'a recorded scenario', start: RECORD_HEADING.toLowerCase() }),
   };
 }

@@ -6,6 +6,7 @@ import { type LabelledProfile, resolveDevices } from '@vkfarm/profiles';
 import { maxSeed, scenarioServices } from '@vkfarm/scenario';
 import { adviseOnShare } from '@vkfarm/share/advice';
 import type { ExecOptions, ProgramResult } from '../api/program-types.js';
+import { checkSeed } from '../run/seed.js';
 import { withTransport } from '../transport.js';
 import { parseFaults, parseSuppression } from './options.js';
 
@@ -27,8 +28,7 @@ function simulationOf({
   seed = randomInt(maxSeed),
   faults = [],
 }: ExecOptions & CommandOptions) {
-  if (!Number.isInteger(seed) || seed < 0 || seed > maxSeed)
-    throw new InputError(`The seed is a whole number from 0 to ${maxSeed}.`);
+  checkSeed(seed);
   // One at a time, since a device that is named twice is two GPUs.
   const devices =
     given ?? (gpus.length > 0 ? gpus : ['reference']).flatMap((gpu) => resolveDevices([gpu], deviceOptions()));

@@ -1,12 +1,10 @@
-import { resolve } from 'node:path';
-import { InputError } from '@vkfarm/input/errors';
 import { runText } from '@vkfarm/report';
 import type { TracedRun } from '@vkfarm/scenario';
 import type { RunOptions } from '../api/run-types.js';
 import { logRunId } from '../frame/log.js';
 import { exitCodes, printJson, printStyled } from '../frame/output.js';
-import { pageFile } from '../frame/page-file.js';
-import { reportFile } from '../frame/report-file.js';
+import { junitKind, pageFile, traceKind } from '../frame/page-file.js';
+import { distinctPaths, reportFile } from '../frame/report-file.js';
 import { playScenarios, summarise } from './play.js';
 
 export interface RunFlags extends RunOptions {
@@ -21,10 +19,9 @@ export async function runAction(files: string[], flags: RunFlags): Promise<void>
   // A scenario may be given any name, and may read device files that only it names.
   for (const path of paths) reportFile(path, files);
   const html = pageFile(flags.html);
-  const junit = pageFile(flags.junit, { noun: 'XML', name: /\.xml$/i, start: '<?xml' });
-  const trace = pageFile(flags.trace, { noun: 'a trace', start: '{"traceevents"' });
-  const resolved = paths.flatMap((path) => (path === undefined ? [] : resolve(path)));
-  if (new Set(resolved).size < resolved.length) throw new InputError('Each report needs a file of its own.');
+  const junit = pageFile(flags.junit, junitKind);
+  const trace = pageFile(flags.trace, traceKind);
+  const resolved = distinctPaths(paths);
 
   const runs = await playScenarios(files, { ...flags, onRunId: logRunId }, !!(html || trace));
   const result = summarise(runs);

@@ -16,6 +16,7 @@ import { documentOf } from '../api/document.js';
 import type { RunOptions, RunResult, ScenarioSource } from '../api/run-types.js';
 import { exploreScenario } from '../explore/explore.js';
 import { withTransport } from '../transport.js';
+import { checkSeed } from './seed.js';
 
 export interface ScenarioRun {
   result: ScenarioResult;
@@ -35,9 +36,7 @@ export async function playScenarios(
   traced = false,
 ): Promise<ScenarioRun[]> {
   const { seed = randomInt(maxSeed), explore, redis, prefix, onRunId } = options;
-  if (!Number.isInteger(seed) || seed < 0 || seed > maxSeed) {
-    throw new InputError(`The seed is a whole number from 0 to ${maxSeed}.`);
-  }
+  checkSeed(seed);
   if (explore !== undefined && !(Number.isInteger(explore) && explore >= 1 && explore <= maxSchedules)) {
     throw new InputError(`The number of schedules to explore is a whole number from 1 to ${maxSchedules}.`);
   }
