@@ -2,6 +2,7 @@ export { agentKey, isQueue } from './broker/order/agents.js';
 export { explainStall } from './broker/order/stall.js';
 export { applyBrokerRule, deviceRequests, finalReport, systemCalls } from './broker/rules.js';
 export { type BrokerState, newBrokerState } from './broker/state.js';
+export { shiftTimelines, summariseHost } from './broker/summary.js';
 export { provides } from './common/extensions.js';
 export * from './common/findings/catalog.js';
 export { type Explanation, explanations } from './common/findings/explanations.js';

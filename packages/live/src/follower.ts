@@ -1,8 +1,9 @@
 import { Result } from '@vkfarm/vulkan';
 import { dropHandle, endIfIdle } from './calls/handles.js';
 import { type Handler, handlers } from './calls/index.js';
+import { queueCalls } from './calls/queues.js';
 import { systemCalls } from './calls/system.js';
-import { signalFromOutside } from './calls/waits.js';
+import { signalFromOutside, waitCalls } from './calls/waits.js';
 import { entryOf } from './commands/uses.js';
 import type { EventHandler, Source } from './events.js';
 import type { DeviceDescription, Event } from './generated/messages.js';
@@ -38,6 +39,7 @@ export class Follower implements EventHandler {
       handles: new Map(),
       opaqueSyncFiles: new Set(),
       unbacked: [],
+      batches: new Map(),
     };
   }
 
@@ -55,12 +57,15 @@ export class Follower implements EventHandler {
     run.model.site = {
       process: process.name,
       call: SYSTEM_CALL_NAMES[name] ?? name,
-      ...(event.thread && {
-        thread: `${event.thread}${event.threadName === process.command ? '' : ` (${event.threadName})`}`,
-      }),
-      ...{ stack: event.stack, frames: process.stacks.of(event) },
+      thread: event.thread
+        ? `${event.thread}${event.threadName === process.command ? '' : ` (${event.threadName})`}`
+        : undefined,
+      stack: event.stack,
+      frames: process.stacks.of(event),
       accepted: !run.simulated && !!event.command && event.result === Result.SUCCESS,
     };
+    if (!Object.hasOwn(queueCalls, name) && !Object.hasOwn(waitCalls, name) && name !== 'vkResetFences')
+      run.batches.clear();
     let result: unknown;
     try {
       result = await this.#dispatch(process, event, name, args);

@@ -200,6 +200,8 @@ export interface Run {
   /** The identities of sync files whose signals are not known. */
   opaqueSyncFiles: Set<string>;
   unbacked: UnbackedWait[];
+  /** By queue and command buffers, the `commands` of a submit step. They hold until a call that is no submit or wait. */
+  batches: Map<string, object[]>;
 }
 
 /** One real call. */

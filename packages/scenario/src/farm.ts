@@ -1,6 +1,15 @@
 import { encodeProfile } from '@vkfarm/capabilities';
 import { gpuActorName } from '@vkfarm/interop';
-import type { AdvanceQueue, BootHost, HostReport, Message, Outcome, ProcessDriver } from '@vkfarm/protocol';
+import type {
+  AdvanceQueue,
+  BootHost,
+  HostReport,
+  HostSummary,
+  Message,
+  Outcome,
+  ProcessDriver,
+  ShiftTimelines,
+} from '@vkfarm/protocol';
 import { address, type SendOptions, type ServiceName, type Session } from '@vkfarm/runtime';
 import type { Gpu, Host } from './scenario.js';
 
@@ -35,6 +44,16 @@ export class Farm {
 
   advanceQueue(host: string, body: AdvanceQueue): Promise<Outcome> {
     return this.#call('broker', host, { type: 'AdvanceQueue', body });
+  }
+
+  async summarise(host: string): Promise<HostSummary> {
+    const reply = await this.session.call(address('broker', this.session.run, host), 'SummariseHost', {});
+    if (reply.type !== 'HostSummary') throw new Error(`SummariseHost was answered with ${reply.type}`);
+    return reply.body;
+  }
+
+  shiftTimelines(host: string, body: ShiftTimelines): Promise<Outcome> {
+    return this.#call('broker', host, { type: 'ShiftTimelines', body });
   }
 
   async shutDown({ name }: Host): Promise<HostReport> {

@@ -1,13 +1,15 @@
 import { documentFromValue, type Problem } from '@vkfarm/input';
 import { explainStall } from '@vkfarm/interop';
-import type { Finding, Message, Origin, Outcome, SyncPoint } from '@vkfarm/protocol';
+import type { Finding, Message, Origin, Outcome } from '@vkfarm/protocol';
 import type { Session } from '@vkfarm/runtime';
 import { Farm } from './farm.js';
+import { LoopCache } from './loop-cache.js';
 import { readHosts } from './read.js';
 import type { Gpu, Host } from './scenario.js';
 import type { ProcessEntry } from './schema.js';
 import { Scope } from './scope.js';
 import { instanceSettings, setUp } from './set-up.js';
+import { pointsOf, shapeOf, withPlaces, withValues } from './step-values.js';
 import { steps } from './steps/index.js';
 import type { Request } from './steps/step.js';
 
@@ -15,31 +17,28 @@ import type { Request } from './steps/step.js';
 export interface StepOutcome extends Pick<Outcome, 'result' | 'reason' | 'findings' | 'backlog'> {
   /** It would wait, and so has had no effect. */
   blocked: boolean;
-  /** The names that findings show beside the step. */
-  subject: string;
 }
 
 /** A step that a scenario could not hold. */
 export class UnreadableStep extends Error {}
 
-interface ReadStep {
+interface Shape {
+  number: number;
+  process: string;
   request: Request;
   device: string;
+  /** Set for a step that a loop can repeat: the semaphore of each value. */
+  semaphores: string[] | undefined;
 }
 
-/** The request has the place of each value in the list, counted from 1. */
-function withValues(request: Request, values: string[]): Request {
-  const fill = (points: SyncPoint[]) =>
-    points.map((point) => ({ ...point, value: point.value && values[Number(point.value) - 1] }));
-  if (request.type === 'HostWait') return { ...request, body: { ...request.body, points: fill(request.body.points) } };
-  if (request.type !== 'Submit') throw new Error(`${request.type} has no timeline values`);
-  return {
-    ...request,
-    body: { ...request.body, waits: fill(request.body.waits), signals: fill(request.body.signals) },
-  };
+export interface ReadStep {
+  shape: Shape;
+  values: bigint[];
+  /** The names that findings show beside the step. */
+  subject: string;
 }
 
-const STEPS_REMEMBERED = 256;
+const SHAPES_REMEMBERED = 1024;
 const DESCRIPTOR_LIMIT = 2 ** 20;
 const noFile = documentFromValue({});
 
@@ -55,7 +54,12 @@ export class StepPlayer {
   readonly #scopes = new Map<string, Scope>();
   readonly #hostOf = new Map<string, string>();
   readonly #problems: Problem[] = [];
-  readonly #recent = new Map<string, ReadStep>();
+  readonly #shapes = new Map<string, Shape>();
+  #shapeCount = 0;
+  readonly #loops = new LoopCache<StepOutcome>({
+    summarise: () => this.#farm.summarise(this.host.name),
+    shiftTimelines: (timelines) => this.#farm.shiftTimelines(this.host.name, { timelines }),
+  });
 
   constructor(session: Session) {
     this.#farm = new Farm(session, { live: true });
@@ -74,6 +78,7 @@ export class StepPlayer {
   }
 
   async start(process: string): Promise<void> {
+    await this.#loops.clear();
     this.#hostOf.set(process, this.host.name);
     this.#scopes.set(process, new Scope(process, this.#hostOf, noFile, this.#problems));
     this.entries.set(process, { descriptorLimit: DESCRIPTOR_LIMIT });
@@ -89,20 +94,30 @@ export class StepPlayer {
     const { instance, device } = setUp(entry, this.host, keys.gpu);
     scope.devices.first = device.body;
     scope.instanceRequest = (settings) => instanceSettings(entry, this.host, settings);
-    await this.#call({ process, call, device: '' }, instance);
+    await this.#callOnce({ process, call, device: '' }, instance);
     return this.#call({ process, call, device: '' }, device);
   }
 
-  /** A bigint among the arguments is a timeline's value. A step that comes again with other values is read only once. */
-  play(process: string, call: number, verb: string, args: object): Promise<StepOutcome> {
-    const values: string[] = [];
-    const text = JSON.stringify(args, (_key, value) => (typeof value === 'bigint' ? values.push(`${value}`) : value));
-    const key = `${process} ${verb} ${text}`;
-    const read = this.#recent.get(key) ?? this.#read(process, verb, JSON.parse(text));
-    if (values.length === 0) return this.#call({ process, call, device: read.device }, read.request);
-    if (this.#recent.size > STEPS_REMEMBERED) this.#recent.clear();
-    this.#recent.set(key, read);
-    return this.#call({ process, call, device: read.device }, withValues(read.request, values));
+  /** A bigint among the arguments is a timeline's value, and a list of `commands` must not change afterwards. */
+  read(process: string, verb: string, args: object): ReadStep {
+    const values: bigint[] = [];
+    const key = `${process} ${verb} ${shapeOf(args, values)}`;
+    let shape = this.#shapes.get(key);
+    if (!shape) {
+      shape = this.#readShape(process, verb, withPlaces(args), values.length);
+      if (this.#shapes.size >= SHAPES_REMEMBERED) this.#shapes.clear();
+      if (shape.semaphores) this.#shapes.set(key, shape);
+    }
+    return { shape, values, subject: shape.request.subject };
+  }
+
+  /** `call` stands for a place in the program. The steps of a loop are cheap if they have the same numbers each turn. */
+  play({ shape, values }: ReadStep, call: number): StepOutcome | Promise<StepOutcome> {
+    const { number, process, device, request, semaphores } = shape;
+    if (!semaphores) return this.#callOnce({ process, call, device }, request);
+    const play = (given: bigint[]) =>
+      this.#call({ process, call, device }, values.length > 0 ? withValues(request, given) : request);
+    return this.#loops.play({ key: `${number} ${call}`, semaphores, play }, values);
   }
 
   /** No later step will use the name. */
@@ -112,15 +127,16 @@ export class StepPlayer {
 
   end(process: string, call: number): Promise<StepOutcome> {
     this.#scopes.delete(process);
-    return this.#call({ process, call, device: '' }, { type: 'EndProcess', subject: '', body: { failed: false } });
+    return this.#callOnce({ process, call, device: '' }, { type: 'EndProcess', subject: '', body: { failed: false } });
   }
 
   async finish(): Promise<Finding[]> {
+    await this.#loops.clear();
     const { findings, waiters } = await this.#farm.shutDown(this.host);
     return [...findings, ...explainStall(waiters, new Set())];
   }
 
-  #read(process: string, verb: string, args: unknown): ReadStep {
+  #readShape(process: string, verb: string, args: unknown, valueCount: number): Shape {
     const scope = this.#scopeOf(process);
     const { data: step, error } = steps[verb]?.safeParse(args) ?? {};
     if (!step) throw new UnreadableStep(error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)[0]);
@@ -129,14 +145,25 @@ export class StepPlayer {
     const device = scope.devices.settle(step.device);
     const [problem] = this.#problems.splice(0);
     if (problem) throw new UnreadableStep(problem.message);
-    return { request, device };
+    const points = pointsOf(request)
+      ?.filter(({ value }) => value !== undefined)
+      .sort((a, b) => Number(a.value) - Number(b.value));
+    if (valueCount > 0 && points?.length !== valueCount)
+      throw new Error(`${verb} must give all its values as bigints, or none`);
+    const semaphores = points?.length === valueCount ? points.map(({ object }) => `${process} ${object}`) : undefined;
+    return { number: ++this.#shapeCount, process, request, device, semaphores };
+  }
+
+  async #callOnce(origin: Origin, request: Request): Promise<StepOutcome> {
+    await this.#loops.clear();
+    return this.#call(origin, request);
   }
 
   #scopeOf(process: string): Scope {
     return this.#scopes.get(process) as Scope;
   }
 
-  async #call(origin: Origin, { type, body, subject }: Request): Promise<StepOutcome> {
+  async #call(origin: Origin, { type, body }: Request): Promise<StepOutcome> {
     const callAs = (at: Origin) =>
       this.#farm.callAs(origin.process, { type, body: { ...body, origin: at } } as Message);
     const first = await callAs(origin);
@@ -155,7 +182,6 @@ export class StepPlayer {
       result,
       reason,
       backlog,
-      subject,
       blocked: !!wait,
       findings: findings.map((each) => ({ ...each, at: each.at ?? origin })),
     };

@@ -5,6 +5,8 @@ import {
   deviceRequests,
   finalReport,
   newBrokerState,
+  shiftTimelines,
+  summariseHost,
   systemCalls,
 } from '@vkfarm/interop';
 import { type ActorEvent, each, route } from '@vkfarm/runtime';
@@ -12,7 +14,15 @@ import { assertEvent, assign, setup } from 'xstate';
 
 type Calls = keyof typeof systemCalls | keyof typeof deviceRequests;
 type Event = ActorEvent<
-  'BootHost' | 'ShutDownHost' | 'TakeTrace' | 'StartProcess' | 'EndProcess' | 'RelayMessage' | Calls
+  | 'BootHost'
+  | 'ShutDownHost'
+  | 'TakeTrace'
+  | 'SummariseHost'
+  | 'ShiftTimelines'
+  | 'StartProcess'
+  | 'EndProcess'
+  | 'RelayMessage'
+  | Calls
 >;
 
 /** A host is `off` until it boots, `serving` while a process runs on it, and `idle` in between. */
@@ -30,6 +40,11 @@ export const brokerMachine = setup({
     report: ({ context, event }) => event.io.reply('HostReport', finalReport(context.host as BrokerState)),
     handOverTrace: ({ context, event }) =>
       event.io.reply('HostTrace', { events: context.host?.trace?.splice(0) ?? [] }),
+    summarise: ({ context, event }) => event.io.reply('HostSummary', summariseHost(context.host as BrokerState)),
+    shiftTimelines: ({ context, event }) => {
+      assertEvent(event, 'ShiftTimelines');
+      route(event.io, shiftTimelines(context.host as BrokerState, event.body));
+    },
     applyRule: ({ context, event }) => route(event.io, applyBrokerRule(context.host as BrokerState, event)),
   },
 }).createMachine({
@@ -44,6 +59,8 @@ export const brokerMachine = setup({
       on: {
         ShutDownHost: { target: 'down', actions: 'report' },
         TakeTrace: { actions: 'handOverTrace' },
+        SummariseHost: { actions: 'summarise' },
+        ShiftTimelines: { actions: 'shiftTimelines' },
         RelayMessage: { actions: 'applyRule' },
         ...each(deviceRequests, { actions: 'applyRule' }),
       },

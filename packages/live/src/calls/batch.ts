@@ -23,11 +23,13 @@ const { ALL_COMMANDS, TOP_OF_PIPE } = PipelineStage2;
 
 const MAX_PENDING = 4096;
 
-type Named = Record<string, { value?: bigint; stage?: string[] | undefined }>;
+/** Undefined for all. */
+type Stages = string[] | undefined;
+type Named = Record<string, { value?: bigint; stage?: Stages }>;
 
 async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
   const waits: Named[] = [];
-  const barriers: object[] = [];
+  const barriers: Stages[] = [];
   for (const { semaphore, value = '0', stageMask = `${ALL_COMMANDS}` } of uses) {
     const sync = device.semaphores.get(semaphore);
     if (!sync) continue;
@@ -38,7 +40,7 @@ async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]
       if (payload.kind === 'unknown' && payload.points.length === 0) await awaitAllWork(run);
       for (const point of payload.points.splice(0)) {
         if (point.value <= point.queue.awaited) continue;
-        if (point.queue === queue) barriers.push({ barrier: { srcStage: 'ALL_COMMANDS', dstStage: stage } });
+        if (point.queue === queue) barriers.push(stage);
         else waits.push({ [point.queue.timeline]: { value: BigInt(point.value), stage } });
       }
     } else if (sync.isTimeline) {
@@ -81,40 +83,57 @@ async function catchUp(call: Call, queue: Queue): Promise<void> {
   queue.isStuck = true;
 }
 
+const BATCHES_REMEMBERED = 256;
+
+/** A private semaphore that the queue waits for, and has signalled itself, is a barrier. Its stages are in `barriers`. */
+function commandsOf({ run, device }: Call, queue: Queue, commandBuffers: string[], barriers: Stages[]): object[] {
+  const key = `${queue.name} ${queue.hasStages} ${commandBuffers} ${barriers.map((stages) => `(${stages})`)}`;
+  const known = run.batches.get(key);
+  if (known) return known;
+  const commands = [
+    ...barriers.map((dstStage) => ({ barrier: { srcStage: 'ALL_COMMANDS', dstStage } })),
+    ...commandSteps(usesOf(device, commandBuffers), queue.family),
+  ].filter((each) => queue.hasStages || !('barrier' in each));
+  if (run.batches.size >= BATCHES_REMEMBERED) run.batches.clear();
+  run.batches.set(key, commands);
+  return commands;
+}
+
+/** What the command buffers use is judged no further. */
+function unfollow({ run, device }: Call, commandBuffers: string[]): void {
+  for (const use of usesOf(device, commandBuffers))
+    for (const backing of 'resource' in use ? use.resource.backings : []) backing.followed = false;
+  run.batches.clear();
+}
+
 /** Gives the point at which the batch has finished. */
 export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promise<Point> {
   const { commandBuffers = [], signals = [], fence } = batch;
   const { waits, barriers } = await waitsOf(call, queue, batch.waits);
   const signal = signalsOf(call, queue, signals, waits);
-  const uses = usesOf(call.device, commandBuffers);
-  const commands = [...barriers, ...commandSteps(uses, queue.family)].filter(
-    (each) => queue.hasStages || !('barrier' in each),
-  );
+  const commands = commandsOf(call, queue, commandBuffers, barriers);
   const sharedFence = fence && payloadOf(fence).kind === 'modelled' ? fence.name : undefined;
   const matters = waits.length + signal.length + commands.length > 0 || sharedFence || queue.endsInFence;
-  const unfollow = () => {
-    for (const use of uses)
-      for (const backing of 'resource' in use ? use.resource.backings : []) backing.followed = false;
-  };
 
-  if (queue.isStuck) unfollow();
+  if (queue.isStuck) unfollow(call, commandBuffers);
   else if (matters) {
     const counted = { [queue.timeline]: BigInt(queue.played + 1) };
-    const bare = { queue: queue.name, signal: counted };
-    const synchronising = {
-      queue: queue.name,
-      ...(waits.length > 0 && { wait: waits }),
-      signal: [...signal, counted],
-      fence: sharedFence,
-    };
+    const wait = waits.length > 0 ? waits : undefined;
+    signal.push(counted);
     // The driver has taken the batch. If the model does not, it still keeps as much of its order as it can.
-    for (const args of [...(commands.length > 0 ? [{ ...synchronising, commands }] : []), synchronising, bare]) {
+    const attempts = [
+      { queue: queue.name, wait, signal, fence: sharedFence, commands },
+      { queue: queue.name, wait, signal, fence: sharedFence },
+      { queue: queue.name, signal: counted },
+    ];
+    for (const args of attempts.slice(commands.length > 0 ? 0 : 1)) {
       const { succeeded, backlog } = await play(call, 'submit', args);
       if (backlog) await catchUp(call, queue);
       if (succeeded) break;
-      unfollow();
+      unfollow(call, commandBuffers);
     }
-    Object.assign(queue, { played: queue.played + 1, endsInFence: !!sharedFence });
+    queue.played++;
+    queue.endsInFence = !!sharedFence;
   }
 
   const point = { queue, value: queue.played };

@@ -26,8 +26,9 @@ async function submit(
   batches: Batch[],
 ): Promise<void> {
   const queue = call.device.queues.get(handle);
-  const last = { waits: [], ...batches.at(-1), fence: call.device.fences.get(fence) };
-  if (queue) for (const batch of [...batches.slice(0, -1), last]) await submitBatch(call, queue, batch);
+  const last = batches.pop() ?? { waits: [] };
+  last.fence = call.device.fences.get(fence);
+  if (queue) for (const batch of [...batches, last]) await submitBatch(call, queue, batch);
 }
 
 function firstForm(info: vk.VkBindSparseInfo | vk.VkSubmitInfo): Batch {

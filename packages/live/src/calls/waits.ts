@@ -24,8 +24,8 @@ export async function signalFromOutside(
 ): Promise<void> {
   run.unbacked = run.unbacked.filter((wait) => wait.payload !== payload || wait.value > value);
   const before = payload.promises.findLast((promise) => promise < value);
-  if (before !== undefined) await play({ run, device }, 'waitSemaphore', { semaphore: sync.name, value: `${before}` });
-  await play({ run, device }, 'signalSemaphore', { semaphore: sync.name, value: `${value}` });
+  if (before !== undefined) await play({ run, device }, 'waitSemaphore', { semaphore: sync.name, value: before });
+  await play({ run, device }, 'signalSemaphore', { semaphore: sync.name, value });
   promise(run, payload, value);
 }
 
@@ -158,7 +158,7 @@ export const waitCalls = {
     const payload = sync && payloadOf(sync);
     if (
       payload?.kind === 'modelled' &&
-      (await play(call, 'signalSemaphore', { semaphore: sync?.name, value })).succeeded
+      (await play(call, 'signalSemaphore', { semaphore: sync?.name, value: BigInt(value) })).succeeded
     )
       promise(call.run, payload, BigInt(value));
   },

@@ -13,7 +13,7 @@ export interface Site {
   call: string;
   /** The model's names of its objects. */
   subject?: string;
-  thread?: string;
+  thread?: string | undefined;
   /** The hash of `frames`. */
   stack?: number;
   frames?: Frame[];
@@ -41,26 +41,39 @@ const EARLIER: Site = { process: 'a process', call: 'an earlier call' };
 export class Findings {
   readonly all: ProgramFinding[] = [];
   readonly #byKey = new Map<string, ProgramFinding>();
-  readonly #repeats = new RecentMap<string, { count: number; last: Site | undefined }>(4 * MAX_FINDINGS);
+  readonly #repeats = new RecentMap<string, { count: number; step: number }>(4 * MAX_FINDINGS);
   /** The calls of every frame would soon push out those that made the objects. */
   readonly #sites = { frequent: new RecentMap<number, Site>(2 ** 12), rare: new RecentMap<number, Site>(2 ** 13) };
+
+  readonly #siteNumbers = new RecentMap<string, number>(2 ** 11);
+  #lastSite = 0;
+  #steps = 0;
 
   constructor(
     private readonly names: Names,
     private readonly options: FindingOptions,
   ) {}
 
-  noteSite(call: number, site: Site, isRare: boolean): void {
-    this.#sites[isRare ? 'rare' : 'frequent'].set(call, site);
+  /** Gives the number that the step's findings will have for its site. Steps from one place on the same objects share it. */
+  beginStep(site: Site, subject: string, isRare: boolean): number {
+    this.#steps++;
+    const key = `${site.process} ${site.call} ${site.thread} ${site.stack} ${site.accepted} ${subject}`;
+    let number = isRare ? undefined : this.#siteNumbers.get(key);
+    if (number !== undefined) return number;
+    number = this.#lastSite = (this.#lastSite + 1) % 2 ** 32;
+    if (!isRare) this.#siteNumbers.set(key, number);
+    this.#sites[isRare ? 'rare' : 'frequent'].set(number, { ...site, subject });
+    return number;
   }
 
-  add(found: wire.Finding, site = this.#siteOf(found.at)): void {
+  add(found: wire.Finding, given?: Site): void {
+    const site = given ?? this.#siteOf(found.at);
     const kind = `${found.severity} ${found.code} ${site.process.replace(/#\d+$/, '')}`;
     const key = this.all.length < MAX_FINDINGS ? `${kind} ${found.vuids} ${site.call} ${site.stack}` : kind;
-    const repeats = this.#repeats.get(key) ?? { count: 0, last: undefined };
+    const repeats = this.#repeats.get(key) ?? { count: 0, step: -1 };
     // One call counts once, however many of its commands it is true of.
-    if (repeats.last !== site) repeats.count++;
-    repeats.last = site;
+    if (given || repeats.step !== this.#steps) repeats.count++;
+    repeats.step = this.#steps;
     this.#repeats.set(key, repeats);
     const known = this.#byKey.get(key);
     if (known) known.count = Math.max(known.count, repeats.count);

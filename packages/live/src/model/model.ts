@@ -15,7 +15,6 @@ const RARE_STEP = /^(create|allocate|bind|importMemory|exportMemory)/;
 export class Model {
   /** The real call that the next steps stand for. */
   site: Site = { process: '', call: '' };
-  #calls = 0;
 
   constructor(
     readonly player: StepPlayer,
@@ -31,13 +30,12 @@ export class Model {
   }
 
   async setUp(process: string, keys: Parameters<StepPlayer['setUp']>[2]): Promise<void> {
-    const site = { ...this.site };
-    this.#take(await this.player.setUp(process, this.#nextCall(site, true), keys));
+    this.#take(await this.player.setUp(process, this.findings.beginStep(this.site, '', true), keys));
   }
 
   async end(process: string): Promise<void> {
     this.recording?.giveTurn(process);
-    this.#take(await this.player.end(process, this.#nextCall({ process, call: 'exit' }, false)));
+    this.#take(await this.player.end(process, this.findings.beginStep({ process, call: 'exit' }, '', false)));
   }
 
   /** For steps that stand for an earlier call. */
@@ -65,24 +63,18 @@ export class Model {
     this.note(`The call gives ${vulkanNames.result.name(result)}${reason ? `: ${reason}` : ''}.`);
   }
 
-  #nextCall(site: Site, isRare: boolean): number {
-    this.#calls = (this.#calls + 1) % 2 ** 32;
-    this.findings.noteSite(this.#calls, site, isRare);
-    return this.#calls;
-  }
-
   /** A step that would wait has no effect. */
   async play(process: string, verb: string, args: object): Promise<Played> {
-    const site = { ...this.site };
     let outcome: StepOutcome;
     try {
-      outcome = await this.player.play(process, this.#nextCall(site, RARE_STEP.test(verb)), verb, args);
+      const step = this.player.read(process, verb, args);
+      outcome = await this.player.play(step, this.findings.beginStep(this.site, step.subject, RARE_STEP.test(verb)));
     } catch (error) {
       if (!(error instanceof UnreadableStep)) throw error;
       this.note(`vkfarm does not follow this call, nor what depends on it. ${error.message}`);
       return { result: Result.SUCCESS, blocked: false, succeeded: false };
     }
-    site.subject = outcome.subject;
+
     this.#take(outcome);
     const { result, blocked, backlog, reason, findings } = outcome;
     const failed = !blocked && result !== Result.SUCCESS;

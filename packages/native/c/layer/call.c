@@ -40,21 +40,26 @@ bool names_commands(void) {
   return false;
 }
 
-static void send_on_device(Device *device, Writer *message) {
+static void put_device(Writer *message, Device *device) {
   if (!device->described) describe_device(device);
   put_decimal(message, EVENT_DEVICE, (uint64_t)device->handle);
+}
+
+static void send_on_device(Device *device, Writer *message) {
+  put_device(message, device);
   send_event(message);
 }
 
 static void send_object(Call *call, Object *object) {
   static Writer copy;
+  object->unsent = false;
+  if (object->key.type == VK_OBJECT_TYPE_COMMAND_BUFFER && !note_sent(object)) return;
   clear_writer(&copy);
   copy.failed = object->kept.failed;
   put_raw(&copy, object->kept.bytes, object->kept.length);
   if (object->key.type == VK_OBJECT_TYPE_COMMAND_BUFFER) put_decimal(&copy, EVENT_COMMAND_BUFFER, object->key.handle);
 
   send_on_device(call->device, &copy);
-  object->unsent = false;
   object->known = true;
 }
 
@@ -114,8 +119,7 @@ void finish_call(Call *call) {
 VkResult ask_call(Call *call) {
   end_command(call);
   prepare_event(call);
-  if (!call->device->described) describe_device(call->device);
-  put_decimal(&event, EVENT_DEVICE, (uint64_t)call->device->handle);
+  put_device(&event, call->device);
   VkResult result = ask_verdict(&event);
   leave_session();
   return result;

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include <string.h>
 
 // Past this many private barriers in a row, one that orders every stage stands for the rest.
 enum { MAX_PRIVATE_BARRIERS = 16 };
@@ -6,6 +7,29 @@ enum { MAX_PRIVATE_BARRIERS = 16 };
 static ObjectKey key_of(Device *device, VkCommandBuffer handle) {
   return (ObjectKey){device, VK_OBJECT_TYPE_COMMAND_BUFFER, (uint64_t)handle};
 }
+
+bool note_sent(Object *buffer) {
+  Writer *kept = &buffer->kept, *sent = &buffer->sent;
+  bool is_same = !kept->failed && !sent->failed && kept->length == sent->length &&
+                 (kept->length == 0 || memcmp(kept->bytes, sent->bytes, kept->length) == 0);
+  if (is_same && buffer->known) return false;
+  clear_writer(sent);
+  put_raw(sent, kept->bytes, kept->length);
+  return true;
+}
+
+// A draw that comes with the same bindings as the one before adds nothing.
+static void drop_repeated_draw(Object *buffer) {
+  Writer *kept = &buffer->kept;
+  size_t length = kept->length - buffer->next_draw;
+  if (!kept->failed && length == buffer->next_draw - buffer->last_draw &&
+      memcmp(kept->bytes + buffer->last_draw, kept->bytes + buffer->next_draw, length) == 0)
+    kept->length = buffer->next_draw;
+  else buffer->last_draw = buffer->next_draw;
+  buffer->next_draw = kept->length;
+}
+
+static void restart_draws(Object *buffer) { buffer->last_draw = buffer->next_draw = buffer->kept.length; }
 
 void keep_command(Call *call) {
   ObjectKey key = key_of(call->device, call->command_buffer);
@@ -16,6 +40,8 @@ void keep_command(Call *call) {
   if (!(buffer = add_object(key))) return;
   send_kept(call);
   put_bytes(&buffer->kept, EVENT_RECORDED, call->writer->bytes, call->writer->length);
+  if (call->policy == RECORD_DRAW) drop_repeated_draw(buffer);
+  else if (call->policy != RECORD_STATE) restart_draws(buffer);
   buffer->unsent = true;
   buffer->shared |= call->shared;
   buffer->changed = call->policy != RECORD_DRAW;
@@ -32,6 +58,7 @@ static void keep_stages(Object *buffer, uint64_t source, uint64_t destination) {
   put_decimal(&buffer->kept, BARRIER_DESTINATION, buffer->last_stages[1] = destination);
   end_message(&buffer->kept, barrier);
   end_message(&buffer->kept, recorded);
+  restart_draws(buffer);
   buffer->unsent = buffer->changed = true;
 }
 
@@ -51,6 +78,7 @@ VkResult layer_vkBeginCommandBuffer(VkCommandBuffer handle, const VkCommandBuffe
       buffer->shared = buffer->changed = false;
       buffer->barriers = 0;
       clear_writer(&buffer->kept);
+      restart_draws(buffer);
     }
     leave_session();
   }

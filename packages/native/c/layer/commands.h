@@ -3,6 +3,8 @@
 #include "call.h"
 
 void keep_command(Call *call);
+// Takes what it has kept as sent. False if vkfarm has just that already.
+bool note_sent(Object *buffer);
 // In place of finish_call.
 void finish_barrier(Call *call, uint64_t source, uint64_t destination);
 

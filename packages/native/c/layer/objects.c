@@ -57,7 +57,7 @@ static void unlink_object(Object **place) {
   Object *object = *place;
   *place = object->next;
   free_writer(&object->kept);
-
+  free_writer(&object->sent);
   free(object);
   object_count--;
 }

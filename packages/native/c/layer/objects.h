@@ -21,7 +21,11 @@ typedef struct Object {
   Writer kept;
   bool unsent;
 
-  // Of a command buffer: a command has been kept since the last draw; the private barriers since the last command.
+  // Of a command buffer: the commands that vkfarm has. The same ones, recorded anew, are not sent again.
+  Writer sent;
+  // Where in `kept` the bindings before the last draw start, and those since. Any other command starts both anew.
+  size_t last_draw, next_draw;
+  // A command has been kept since the last draw; the private barriers since the last command.
   bool changed;
   unsigned barriers;
   uint64_t last_stages[2];

@@ -134,6 +134,28 @@ export interface RelayMessage {
   clock: KnownEvent[];
 }
 
+/** Asks a live host for its state, with all that merely counts up taken out. */
+export interface SummariseHost {
+}
+
+export interface HostSummary {
+  /** Two states with one text answer all later calls alike, given timeline values as far from their own. Absent while anything waits. */
+  text?: string | undefined;
+  timelines: TimelineValue[];
+}
+
+export interface TimelineValue {
+  payload: string;
+  value: string;
+  /** Each as its process and its name, with a space between. */
+  semaphores: string[];
+}
+
+/** Stands for turns of a loop that were left out: each timeline takes this value, and its history moves up with it. */
+export interface ShiftTimelines {
+  timelines: TimelineValue[];
+}
+
 export interface GroupMember {
   gpu: string;
   deviceName: string;
@@ -1484,6 +1506,10 @@ export interface Messages {
   ImportMemoryPayload: ImportMemoryPayload;
   RemoteAddress: RemoteAddress;
   RelayMessage: RelayMessage;
+  SummariseHost: SummariseHost;
+  HostSummary: HostSummary;
+  TimelineValue: TimelineValue;
+  ShiftTimelines: ShiftTimelines;
   GroupMember: GroupMember;
   DeviceGroup: DeviceGroup;
   GpuList: GpuList;

@@ -82,6 +82,27 @@ function plainRelayMessage(message) {
   return plain;
 }
 
+function plainSummariseHost(message) {
+  const plain = {  };
+  return plain;
+}
+
+function plainHostSummary(message) {
+  const plain = { timelines: message.timelines.map((item) => plainTimelineValue(item)) };
+  if (message.text != null) plain.text = message.text;
+  return plain;
+}
+
+function plainTimelineValue(message) {
+  const plain = { payload: message.payload, value: message.value, semaphores: message.semaphores };
+  return plain;
+}
+
+function plainShiftTimelines(message) {
+  const plain = { timelines: message.timelines.map((item) => plainTimelineValue(item)) };
+  return plain;
+}
+
 function plainGroupMember(message) {
   const plain = { gpu: message.gpu, deviceName: message.deviceName };
   if (message.deviceUuid != null) plain.deviceUuid = message.deviceUuid;
@@ -1016,6 +1037,10 @@ export const toPlain = {
   ImportMemoryPayload: plainImportMemoryPayload,
   RemoteAddress: plainRemoteAddress,
   RelayMessage: plainRelayMessage,
+  SummariseHost: plainSummariseHost,
+  HostSummary: plainHostSummary,
+  TimelineValue: plainTimelineValue,
+  ShiftTimelines: plainShiftTimelines,
   GroupMember: plainGroupMember,
   DeviceGroup: plainDeviceGroup,
   GpuList: plainGpuList,

@@ -35,7 +35,7 @@ export function recordAccess(
     const isPossible = !!(possible || other?.possible);
     const repeat = other && isExplained(host, payload, segment, isPossible);
     if (other && (!repeat || host.live)) {
-      const isFirst = changes && (other !== write || other.at.call > at.call);
+      const isFirst = changes && (other !== write || (!host.live && other.at.call > at.call));
       const waitsTooLate = happenedBefore(other.epoch, clockOf(host.agents, epoch.agent));
       races.push({
         ...race(host, isFirst ? [access, other] : [other, access], waitsTooLate),
@@ -66,7 +66,7 @@ function raceHint(host: AccessState, pair: [Access, Access], waitsTooLate: boole
   return 'A message orders threads, not GPU work. Signal a semaphore or fence after the one, and wait for it before the other.';
 }
 
-/** The finding stands at the read, or at the later of two writes in the client's numbering. */
+/** The finding stands at the read, or at the later of two writes: in the client's numbering, or as a live host has seen them. */
 function race(host: AccessState, pair: [Access, Access], waitsTooLate: boolean): Finding {
   const facts = pair.map(({ epoch, action, at }) => fact(describeAgent(nameOf(host.agents, epoch.agent)), action, at));
   return finding('data-race', [], 'Nothing orders these two uses of the same memory, and one of them changes it.', {
