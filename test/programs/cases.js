@@ -19,6 +19,12 @@ export const correct = {
   'a SYNC_FD fence that is imported': { line: 'handoff sync=fence-file frames=3', real: [] },
   'a SYNC_FD fence that is polled': { line: 'handoff sync=poll frames=3', real: [] },
   'a DMA_BUF with a modifier': { line: 'handoff memory=dma-buf sync=sync-file', real: [], gpus: ['amd-linux'] },
+  'a DMA_BUF whose implicit fence orders each frame': {
+    line: 'handoff memory=dma-buf sync=implicit frames=3',
+    real: [],
+  },
+  'a long ring of frames with binary semaphores': { line: 'handoff sync=binary slots=3 frames=1000' },
+  'a long ring of frames with timelines': { line: 'handoff sync=timeline slots=3 frames=300', real: [] },
   'a DMA_BUF between two vendors': {
     line: 'handoff memory=dma-buf consumer-gpu=1 sync=sync-file frames=3',
     ...twoVendors,
@@ -66,6 +72,11 @@ export const mistaken = {
   'a wait at too late a stage': { line: 'handoff sync=binary mistake=late-stage', ...race },
   'a wait at too late a stage of vkQueueSubmit2': { line: 'handoff sync=binary submit=2 mistake=late-stage', ...race },
   'a wait for the frame before': { line: 'handoff sync=timeline mistake=earlier-value', real: [], ...race },
+  'a sync file that is not attached to its dma-buf': {
+    line: 'handoff memory=dma-buf sync=implicit mistake=no-attach',
+    real: [],
+    ...race,
+  },
   'a sync file that is not polled': { line: 'handoff sync=poll mistake=no-wait', real: [], ...race },
   'a race on host pointers': {
     line: 'handoff memory=host resource=buffer mistake=no-wait',

@@ -6,7 +6,7 @@ import { finding } from '@vkfarm/interop';
 import { compilePart, listen } from '@vkfarm/native';
 import type { LabelledProfile } from '@vkfarm/profiles';
 import type { Transport } from '@vkfarm/runtime';
-import { type Advisor, StepPlayer, scenarioServices } from '@vkfarm/scenario';
+import { type Advisor, matches, StepPlayer, scenarioServices } from '@vkfarm/scenario';
 import { EventOrder } from './events.js';
 import type { ProgramFinding } from './finding.js';
 import { Follower } from './follower.js';
@@ -102,7 +102,7 @@ export async function follow(
     }
 
     const suppressed = options.suppress.filter(({ entry }) =>
-      findings.all.some((each) => each.expected && [each.code, ...each.vuids].includes(entry)),
+      findings.all.some((each) => each.expected && matches(entry, each)),
     );
     const name = plainName(basename(command[0] ?? '')) || 'program';
     const scenario = model.recording?.scenario(

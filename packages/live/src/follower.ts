@@ -9,13 +9,15 @@ import type { EventHandler, Source } from './events.js';
 import type { DeviceDescription, Event } from './generated/messages.js';
 import { type Gpus, uniqueName } from './gpus.js';
 import type { Model } from './model/model.js';
-import { Stacks } from './model/stacks.js';
+import { Sites } from './model/sites.js';
 import type { Device, Process, Run } from './state.js';
 
-const SYSTEM_CALL_NAMES: Record<string, string> = {
-  importSyncFile: 'DMA_BUF_IOCTL_IMPORT_SYNC_FILE',
-  exportSyncFile: 'DMA_BUF_IOCTL_EXPORT_SYNC_FILE',
-};
+const SYSTEM_CALL_NAMES = new Map([
+  ['importSyncFile', 'DMA_BUF_IOCTL_IMPORT_SYNC_FILE'],
+  ['exportSyncFile', 'DMA_BUF_IOCTL_EXPORT_SYNC_FILE'],
+]);
+/** These change nothing of what a command buffer does. */
+const ORDERING_CALLS = new Set([...Object.keys({ ...queueCalls, ...waitCalls }), 'vkResetFences']);
 
 /** Plays the events of a program's processes, as steps. */
 export class Follower implements EventHandler {
@@ -54,18 +56,8 @@ export class Follower implements EventHandler {
     const process = this.#processes.get(source) ?? (await this.#start(source));
     const [name = event.systemCall?.name ?? (event.description ? 'vkCreateDevice' : 'a submit or a wait'), args] =
       entryOf(event.command) ?? [];
-    run.model.site = {
-      process: process.name,
-      call: SYSTEM_CALL_NAMES[name] ?? name,
-      thread: event.thread
-        ? `${event.thread}${event.threadName === process.command ? '' : ` (${event.threadName})`}`
-        : undefined,
-      stack: event.stack,
-      frames: process.stacks.of(event),
-      accepted: !run.simulated && !!event.command && event.result === Result.SUCCESS,
-    };
-    if (!Object.hasOwn(queueCalls, name) && !Object.hasOwn(waitCalls, name) && name !== 'vkResetFences')
-      run.batches.clear();
+    run.model.site = process.sites.of(event, SYSTEM_CALL_NAMES.get(name) ?? name);
+    if (!ORDERING_CALLS.has(name)) run.batches.clear();
     let result: unknown;
     try {
       result = await this.#dispatch(process, event, name, args);
@@ -105,8 +97,9 @@ export class Follower implements EventHandler {
 
   async #start(source: Source): Promise<Process> {
     const { name: command, preloaded } = source.hello;
+    const name = this.#nameOf.get(source) ?? command;
     const process: Process = {
-      ...{ name: this.#nameOf.get(source) ?? command, command, preloaded, stacks: new Stacks() },
+      ...{ name, preloaded, sites: new Sites(name, command, this.#run.simulated) },
       ...{ devices: new Map(), exports: new Map(), imports: new Map(), handles: 0, exited: false, gone: false },
     };
     this.#processes.set(source, process);
@@ -116,7 +109,7 @@ export class Follower implements EventHandler {
     return process;
   }
 
-  async #dispatch(process: Process, event: Event, name: string, args: unknown): Promise<unknown> {
+  #dispatch(process: Process, event: Event, name: string, args: unknown): unknown {
     const run = this.#run;
     if (event.description) return this.#addDevice(process, event.device, event.description);
     if (event.systemCall) return systemCalls.get(name)?.(run, process, event);

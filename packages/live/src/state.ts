@@ -3,7 +3,7 @@ import type { Descriptor, Event, Recorded, VkImageCreateInfo } from './generated
 import type { Gpus } from './gpus.js';
 import type { Site } from './model/findings.js';
 import type { Model } from './model/model.js';
-import type { Stacks } from './model/stacks.js';
+import type { Sites } from './model/sites.js';
 
 /** The bytes behind one or more memory objects, in any process. */
 export interface Backing {
@@ -164,10 +164,9 @@ export interface Device {
 
 export interface Process {
   name: string;
-  /** As the kernel has it. */
-  command: string;
+
   preloaded: boolean;
-  stacks: Stacks;
+  sites: Sites;
   devices: Map<string, Device>;
   /** By descriptor number, its latest export, and its latest import. */
   exports: Map<number, Handle>;
@@ -201,7 +200,7 @@ export interface Run {
   opaqueSyncFiles: Set<string>;
   unbacked: UnbackedWait[];
   /** By queue and command buffers, the `commands` of a submit step. They hold until a call that is no submit or wait. */
-  batches: Map<string, object[]>;
+  batches: Map<string, readonly object[]>;
 }
 
 /** One real call. */

@@ -29,10 +29,11 @@ export const layerCalls = new Map([
   ),
   ...each(withSecond('BindImageMemory BindBufferMemory'), { policy: 'BIND' }),
   ...each('UpdateDescriptorSets', { policy: 'UPDATE' }),
-  ...each('QueueSubmit QueueSubmit2 QueueBindSparse QueuePresentKHR SignalSemaphore ResetFences', {
+  ...each('QueueSubmit QueueSubmit2 QueueBindSparse QueuePresentKHR SignalSemaphore', {
     policy: 'ORDER',
     before: true,
   }),
+  ...each('ResetFences', { policy: 'USE', before: true }),
   ...each('WaitForFences GetFenceStatus WaitSemaphores GetSemaphoreCounterValue QueueWaitIdle DeviceWaitIdle', {
     policy: 'ORDER',
   }),

@@ -4,10 +4,8 @@
 import { createHash } from 'node:crypto';
 import type { HostSummary, TimelineValue } from '@vkfarm/protocol';
 
-/** A step that changes nothing but the broker's state. */
+/** A step that changes nothing but the broker's state. It is one object each time it comes, whatever its values. */
 export interface LoopStep<Outcome> {
-  /** Equal for two steps that differ in nothing but their values. */
-  key: string;
   /** For each value, its semaphore, as a TimelineValue names it. */
   semaphores: string[];
   play(values: bigint[]): Promise<Outcome>;
@@ -24,7 +22,7 @@ interface Timeline {
 }
 
 interface State<Outcome> {
-  transitions: Map<string, Transition<Outcome>>;
+  transitions: Map<LoopStep<Outcome>, Transition<Outcome>[]>;
 }
 
 interface Transition<Outcome> {
@@ -62,10 +60,11 @@ export class LoopCache<Outcome> {
 
   play(step: LoopStep<Outcome>, values: bigint[]): Outcome | Promise<Outcome> {
     const offsets = values.map((value, index) => value - this.#valueOf(step.semaphores[index]));
-    const key = `${step.key} ${offsets}`;
-    const transition = this.#state?.transitions.get(key);
+    const transition = this.#state?.transitions
+      .get(step)
+      ?.find((each) => each.offsets.every((offset, index) => offset === offsets[index]));
     this.#allowance = Math.min(ALLOWANCE, this.#allowance + (transition ? EARNED_BY_SKIPPED : EARNED_BY_PLAYED));
-    if (!transition) return this.#learn(key, step, values, offsets);
+    if (!transition) return this.#learn(step, values, offsets);
 
     this.#skipped.push(transition);
     const loopStart = this.#skipped.findIndex(({ from }) => from === transition.to);
@@ -108,7 +107,7 @@ export class LoopCache<Outcome> {
     }
   }
 
-  async #learn(key: string, step: LoopStep<Outcome>, values: bigint[], offsets: bigint[]): Promise<Outcome> {
+  async #learn(step: LoopStep<Outcome>, values: bigint[], offsets: bigint[]): Promise<Outcome> {
     await this.#catchUp();
     const outcome = await step.play(values);
     const from = this.#state;
@@ -124,7 +123,7 @@ export class LoopCache<Outcome> {
       const digest = createHash('sha256').update(text).digest('base64');
       const to = this.#states.get(digest) ?? { transitions: new Map() };
       const rises = this.#takeValues(timelines);
-      from?.transitions.set(key, { from, to, step, offsets, rises, outcome });
+      from?.transitions.set(step, [{ from, to, step, offsets, rises, outcome }, ...(from.transitions.get(step) ?? [])]);
       this.#states.set(digest, to);
       this.#state = to;
     }

@@ -3,13 +3,13 @@ import { explainStall } from '@vkfarm/interop';
 import type { Finding, Message, Origin, Outcome } from '@vkfarm/protocol';
 import type { Session } from '@vkfarm/runtime';
 import { Farm } from './farm.js';
-import { LoopCache } from './loop-cache.js';
+import { LoopCache, type LoopStep } from './loop-cache.js';
 import { readHosts } from './read.js';
 import type { Gpu, Host } from './scenario.js';
 import type { ProcessEntry } from './schema.js';
 import { Scope } from './scope.js';
 import { instanceSettings, setUp } from './set-up.js';
-import { pointsOf, shapeOf, withPlaces, withValues } from './step-values.js';
+import { pointsOf, ShapeTable, withPlaces, withValues } from './step-values.js';
 import { steps } from './steps/index.js';
 import type { Request } from './steps/step.js';
 
@@ -23,12 +23,13 @@ export interface StepOutcome extends Pick<Outcome, 'result' | 'reason' | 'findin
 export class UnreadableStep extends Error {}
 
 interface Shape {
-  number: number;
   process: string;
   request: Request;
   device: string;
   /** Set for a step that a loop can repeat: the semaphore of each value. */
   semaphores: string[] | undefined;
+  /** By call. */
+  loopSteps: Map<number, LoopStep<StepOutcome>>;
 }
 
 export interface ReadStep {
@@ -38,7 +39,7 @@ export interface ReadStep {
   subject: string;
 }
 
-const SHAPES_REMEMBERED = 1024;
+const CALLS_REMEMBERED = 64;
 const DESCRIPTOR_LIMIT = 2 ** 20;
 const noFile = documentFromValue({});
 
@@ -54,8 +55,8 @@ export class StepPlayer {
   readonly #scopes = new Map<string, Scope>();
   readonly #hostOf = new Map<string, string>();
   readonly #problems: Problem[] = [];
-  readonly #shapes = new Map<string, Shape>();
-  #shapeCount = 0;
+  readonly #shapes = new ShapeTable<Shape>();
+
   readonly #loops = new LoopCache<StepOutcome>({
     summarise: () => this.#farm.summarise(this.host.name),
     shiftTimelines: (timelines) => this.#farm.shiftTimelines(this.host.name, { timelines }),
@@ -98,26 +99,28 @@ export class StepPlayer {
     return this.#call({ process, call, device: '' }, device);
   }
 
-  /** A bigint among the arguments is a timeline's value, and a list of `commands` must not change afterwards. */
+  /** A bigint among the arguments is a timeline's value, and a frozen list must not hold one. */
   read(process: string, verb: string, args: object): ReadStep {
     const values: bigint[] = [];
-    const key = `${process} ${verb} ${shapeOf(args, values)}`;
-    let shape = this.#shapes.get(key);
-    if (!shape) {
-      shape = this.#readShape(process, verb, withPlaces(args), values.length);
-      if (this.#shapes.size >= SHAPES_REMEMBERED) this.#shapes.clear();
-      if (shape.semaphores) this.#shapes.set(key, shape);
-    }
+    const slot = this.#shapes.slotFor([process, verb, args], values);
+    const shape = slot.value ?? this.#readShape(process, verb, withPlaces(args), values.length);
+    if (shape.semaphores) slot.value = shape;
     return { shape, values, subject: shape.request.subject };
   }
 
   /** `call` stands for a place in the program. The steps of a loop are cheap if they have the same numbers each turn. */
   play({ shape, values }: ReadStep, call: number): StepOutcome | Promise<StepOutcome> {
-    const { number, process, device, request, semaphores } = shape;
+    const { process, device, request, semaphores, loopSteps } = shape;
     if (!semaphores) return this.#callOnce({ process, call, device }, request);
-    const play = (given: bigint[]) =>
-      this.#call({ process, call, device }, values.length > 0 ? withValues(request, given) : request);
-    return this.#loops.play({ key: `${number} ${call}`, semaphores, play }, values);
+    let step = loopSteps.get(call);
+    if (!step) {
+      const play = (given: bigint[]) =>
+        this.#call({ process, call, device }, given.length > 0 ? withValues(request, given) : request);
+      step = { semaphores, play };
+      if (loopSteps.size >= CALLS_REMEMBERED) loopSteps.clear();
+      loopSteps.set(call, step);
+    }
+    return this.#loops.play(step, values);
   }
 
   /** No later step will use the name. */
@@ -151,7 +154,7 @@ export class StepPlayer {
     if (valueCount > 0 && points?.length !== valueCount)
       throw new Error(`${verb} must give all its values as bigints, or none`);
     const semaphores = points?.length === valueCount ? points.map(({ object }) => `${process} ${object}`) : undefined;
-    return { number: ++this.#shapeCount, process, request, device, semaphores };
+    return { process, request, device, semaphores, loopSteps: new Map() };
   }
 
   async #callOnce(origin: Origin, request: Request): Promise<StepOutcome> {

@@ -2,37 +2,54 @@
 import type { SyncPoint } from '@vkfarm/protocol';
 import type { Request } from './steps/step.js';
 
-const listNumbers = new WeakMap<object, number>();
-const listsByText = new Map<string, number>();
-const LISTS_REMEMBERED = 1024;
-let lists = 0;
-
-/** The same for equal lists. It looks into each only once, so a list must not change. */
-function numberOfList(list: object): number {
-  let number = listNumbers.get(list);
-  if (number !== undefined) return number;
-  const text = JSON.stringify(list);
-  number = listsByText.get(text) ?? ++lists;
-  if (listsByText.size >= LISTS_REMEMBERED) listsByText.clear();
-  listsByText.set(text, number);
-  listNumbers.set(list, number);
-  return number;
+interface Slot<Value> {
+  value?: Value;
+  next?: Map<unknown, Slot<Value>>;
 }
 
-/** Tells arguments apart by all but their values, which it adds to `values`. It runs for every call of a program. */
-export function shapeOf(args: unknown, values: bigint[]): string {
-  if (typeof args === 'bigint') return `${values.push(args)}n`;
-  if (typeof args === 'string') return `${args.length}"${args}`;
-  if (typeof args !== 'object' || args === null) return `${args}`;
-  let shape = '{';
-  if (Array.isArray(args)) for (const each of args) shape += `${shapeOf(each, values)},`;
-  else {
-    for (const key in args) {
-      const value = (args as Record<string, object>)[key];
-      shape += `${key}:${key === 'commands' && value ? numberOfList(value) : shapeOf(value, values)},`;
-    }
+const MAX_SLOTS = 2 ** 14;
+const [VALUE, LIST, OBJECT, END] = ['value', 'list', 'object', 'end'].map((name) => Symbol(name));
+
+/** Finds arguments by all but their values. It does so for every call of a program, so it builds no text. */
+export class ShapeTable<Value> {
+  #root: Slot<Value> = {};
+  #size = 0;
+  /** One for all frozen lists that are equal, so that each is looked into only once. */
+  #lists = new WeakMap<object, Slot<Value>>();
+
+  /** Adds the values to `values`, in the order of JSON. */
+  slotFor(args: unknown, values: bigint[]): Slot<Value> {
+    if (this.#size > MAX_SLOTS) [this.#root, this.#size, this.#lists] = [{}, 0, new WeakMap()];
+    return this.#walk(this.#root, args, values);
   }
-  return `${shape}}`;
+
+  #walk(from: Slot<Value>, args: unknown, values: bigint[]): Slot<Value> {
+    if (typeof args === 'bigint') values.push(args);
+    if (typeof args !== 'object' || args === null) return this.#step(from, typeof args === 'bigint' ? VALUE : args);
+    if (Array.isArray(args) && Object.isFrozen(args)) {
+      let list = this.#lists.get(args);
+      if (!list) {
+        list = this.#step(this.#root, JSON.stringify(args));
+        this.#lists.set(args, list);
+      }
+      return this.#step(from, list);
+    }
+    let slot = this.#step(from, Array.isArray(args) ? LIST : OBJECT);
+    if (Array.isArray(args)) for (const each of args) slot = this.#walk(slot, each, values);
+    else for (const key in args) slot = this.#walk(this.#step(slot, key), args[key as keyof object], values);
+    return this.#step(slot, END);
+  }
+
+  #step(from: Slot<Value>, key: unknown): Slot<Value> {
+    from.next ??= new Map();
+    let slot = from.next.get(key);
+    if (!slot) {
+      slot = {};
+      from.next.set(key, slot);
+      this.#size += typeof key === 'string' ? 1 + key.length / 256 : 1;
+    }
+    return slot;
+  }
 }
 
 /** The arguments as a file would hold them, with the place of each value, counted from 1. */

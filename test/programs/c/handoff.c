@@ -65,6 +65,8 @@ static void send_and_close(int peer, const void *bytes, size_t length, int descr
   if (descriptor >= 0 && !mistake("leak")) close(descriptor);
 }
 
+static int keep_for_fences(int memory) { return option_is("sync", "implicit") ? dup(memory) : -1; }
+
 // Starts this program again as the consumer, which inherits both descriptors.
 static void exec_consumer(int peer, int memory) {
   char peer_option[32], memory_option[32], *values[64];
@@ -99,12 +101,13 @@ static void export_slots(Side *side, int unstarted) {
     if (index == 0 || !together) memory = export_memory(gpu, resource, together ? side->count : 1);
     else resource->description.offset = index * stride_of(resource);
     bind_resource(gpu, resource, together ? side->slots[0].resource.memory : resource->memory);
+    int dma_buf = keep_for_fences(memory);
     if (index == 0 && unstarted >= 0) {
       exec_consumer(unstarted, memory);
       memory = -1;
     }
     send_and_close(side->peer, &resource->description, sizeof(Description), memory);
-    slot->signal = create_signal(gpu, true);
+    slot->signal = create_signal(gpu, true, dma_buf);
     send_and_close(side->peer, &index, sizeof index, signal_is_copied() ? -1 : export_signal(gpu, &slot->signal));
     if (option_is("write", "render-pass") || option_is("write", "dynamic-rendering"))
       slot->target = create_target(gpu, resource->image, VK_IMAGE_LAYOUT_GENERAL);
@@ -121,10 +124,11 @@ static void import_slots(Side *side) {
     int memory = receive_from(side->peer, &description, sizeof description);
     if (index == 0 && memory < 0) memory = (int)option_number("inherited", 0);
     slot->resource = create_resource(gpu, &description, NULL);
+    int dma_buf = keep_for_fences(memory);
     if (memory >= 0) import_memory(gpu, &slot->resource, memory);
     bind_resource(gpu, &slot->resource, memory >= 0 ? slot->resource.memory : side->slots[0].resource.memory);
     int signal = receive_from(side->peer, &(unsigned){0}, sizeof(unsigned));
-    slot->signal = create_signal(gpu, false);
+    slot->signal = create_signal(gpu, false, dma_buf);
     if (signal >= 0) import_signal(gpu, &slot->signal, signal);
     if (option_is("read", "sample")) slot->sampling = create_sampling(gpu, slot->resource.image);
   }

@@ -1,12 +1,14 @@
 #include "sync.h"
+#include <linux/dma-buf.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 static bool is(const char *kind) { return option_is("sync", kind); }
 static bool is_timeline(void) { return is("timeline") || is("host-wait"); }
-static bool is_semaphore(void) { return is("binary") || is("sync-file") || is_timeline(); }
+static bool is_semaphore(void) { return is("binary") || is("sync-file") || is("implicit") || is_timeline(); }
 static bool is_fence(void) { return is("fence") || is("fence-file") || is("poll"); }
-bool signal_is_copied(void) { return is("sync-file") || is("fence-file") || is("poll"); }
+bool signal_is_copied(void) { return is("sync-file") || is("implicit") || is("fence-file") || is("poll"); }
 
 static VkExternalSemaphoreHandleTypeFlagBits semaphore_type(void) {
   return signal_is_copied() ? VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT
@@ -56,15 +58,16 @@ static VkFence create_shared_fence(const Gpu *gpu, bool exported) {
   return fence;
 }
 
-Signal create_signal(const Gpu *gpu, bool exported) {
+Signal create_signal(const Gpu *gpu, bool exported, int dma_buf) {
   if (exported && mistake("unsupported-semaphore")) vkDestroySemaphore(gpu->device, create_semaphore(gpu, true), NULL);
   return (Signal){is_semaphore() ? create_semaphore(gpu, exported) : VK_NULL_HANDLE,
-                  is_fence() ? create_shared_fence(gpu, exported) : VK_NULL_HANDLE};
+                  is_fence() ? create_shared_fence(gpu, exported) : VK_NULL_HANDLE, dma_buf};
 }
 
 void destroy_signal(const Gpu *gpu, Signal *signal) {
   vkDestroySemaphore(gpu->device, signal->semaphore, NULL);
   vkDestroyFence(gpu->device, signal->fence, NULL);
+  if (signal->dma_buf >= 0) close(signal->dma_buf);
 }
 
 int export_signal(const Gpu *gpu, const Signal *signal) {
@@ -74,7 +77,11 @@ int export_signal(const Gpu *gpu, const Signal *signal) {
   VkFenceGetFdInfoKHR fence = {TYPE(FENCE_GET_FD_INFO_KHR), .fence = signal->fence, .handleType = fence_type()};
   if (signal->semaphore) CHECK(EXTENSION(gpu, vkGetSemaphoreFdKHR)(gpu->device, &semaphore, &descriptor));
   if (signal->fence) CHECK(EXTENSION(gpu, vkGetFenceFdKHR)(gpu->device, &fence, &descriptor));
-  return descriptor;
+  if (!is("implicit") || descriptor < 0) return descriptor;
+  struct dma_buf_import_sync_file attached = {DMA_BUF_SYNC_WRITE, descriptor};
+  if (!mistake("no-attach")) MUST(ioctl(signal->dma_buf, DMA_BUF_IOCTL_IMPORT_SYNC_FILE, &attached) == 0);
+  close(descriptor);
+  return -1;
 }
 
 void import_signal(const Gpu *gpu, const Signal *signal, int descriptor) {
@@ -102,8 +109,10 @@ static void poll_and_close(int descriptor) {
 }
 
 Submission await_frame(const Gpu *gpu, const Signal *signal, unsigned frame, int descriptor) {
+  struct dma_buf_export_sync_file writers = {DMA_BUF_SYNC_READ, descriptor};
+  if (is("implicit")) MUST(ioctl(signal->dma_buf, DMA_BUF_IOCTL_EXPORT_SYNC_FILE, &writers) == 0);
   if (is("poll")) poll_and_close(descriptor);
-  else if (signal_is_copied()) import_signal(gpu, signal, descriptor);
+  else if (signal_is_copied()) import_signal(gpu, signal, writers.fd);
   if (is("poll") || mistake("no-wait")) return (Submission){0};
 
   uint64_t value = mistake("earlier-value") ? frame : frame + 1;

@@ -7,17 +7,21 @@
 //   fence       an OPAQUE_FD fence
 //   fence-file  a SYNC_FD fence, exported for each frame and imported
 //   poll        the same, polled
+//   implicit    a SYNC_FD semaphore that goes into the dma-buf, and comes out of it
 #pragma once
 #include "gpu.h"
 
 typedef struct {
   VkSemaphore semaphore;
   VkFence fence;
+  // For implicit fences.
+  int dma_buf;
 } Signal;
 
 // NULL if it needs none.
 const char *signal_extension(void);
-Signal create_signal(const Gpu *gpu, bool exported);
+// Takes `dma_buf`, which may be -1.
+Signal create_signal(const Gpu *gpu, bool exported, int dma_buf);
 void destroy_signal(const Gpu *gpu, Signal *signal);
 // Whether a descriptor goes with each frame, and not once at the start.
 bool signal_is_copied(void);

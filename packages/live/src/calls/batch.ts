@@ -1,7 +1,7 @@
 // Turns one batch into a submit step. Each queue counts its batches on a timeline of its own, and a private semaphore or
 // fence merely stands for a value of that. So work that touches nothing shared needs no step.
-import { PipelineStage2 } from '@vkfarm/vulkan';
-import { commandSteps, stageNames } from '../commands/steps.js';
+
+import { commandSteps, heldStages } from '../commands/steps.js';
 import { usesOf } from '../commands/uses.js';
 import { type Call, type Point, payloadOf, play, type Queue, type Sync } from '../state.js';
 import { awaitAllWork, isPromised, promise, signalFromOutside } from './waits.js';
@@ -19,56 +19,63 @@ export interface Batch {
   fence?: Sync | undefined;
 }
 
-const { ALL_COMMANDS, TOP_OF_PIPE } = PipelineStage2;
-
 const MAX_PENDING = 4096;
 
 /** Undefined for all. */
-type Stages = string[] | undefined;
+type Stages = readonly string[] | undefined;
 type Named = Record<string, { value?: bigint; stage?: Stages }>;
 
-async function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
+/** Written as a literal, it would have V8 compile its caller anew for each name. */
+function named<Value>(name: string, value: Value): Record<string, Value> {
+  const record: Record<string, Value> = {};
+  record[name] = value;
+  return record;
+}
+
+function waitsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[]) {
   const waits: Named[] = [];
   const barriers: Stages[] = [];
-  for (const { semaphore, value = '0', stageMask = `${ALL_COMMANDS}` } of uses) {
+  let isUnknown = false;
+  for (const { semaphore, value = '0', stageMask } of uses) {
     const sync = device.semaphores.get(semaphore);
     if (!sync) continue;
     const payload = payloadOf(sync);
-    const stage = BigInt(stageMask) & (ALL_COMMANDS | TOP_OF_PIPE) ? undefined : stageNames(stageMask);
+    const stage = heldStages(stageMask);
     if (!sync.isTimeline) sync.temporary = undefined;
     if (payload.kind !== 'modelled') {
-      if (payload.kind === 'unknown' && payload.points.length === 0) await awaitAllWork(run);
+      isUnknown ||= payload.kind === 'unknown' && payload.points.length === 0;
       for (const point of payload.points.splice(0)) {
         if (point.value <= point.queue.awaited) continue;
         if (point.queue === queue) barriers.push(stage);
-        else waits.push({ [point.queue.timeline]: { value: BigInt(point.value), stage } });
+        else waits.push(named(point.queue.timeline, { value: BigInt(point.value), stage }));
       }
     } else if (sync.isTimeline) {
       if (!isPromised(payload, BigInt(value))) run.unbacked.push({ queue, sync, payload, value: BigInt(value) });
-      waits.push({ [sync.name]: { value: BigInt(value), stage } });
+      waits.push(named(sync.name, { value: BigInt(value), stage }));
     } else if (payload.signalled || payload.hasPeer || !payload.exported) {
       payload.signalled = false;
-      waits.push({ [sync.name]: { stage } });
-    } else await awaitAllWork(run);
+      waits.push(named(sync.name, { stage }));
+    } else isUnknown = true;
   }
   queue.hasStages ||= waits.some((wait) => Object.values(wait)[0]?.stage);
-  return { waits, barriers };
+  return { waits, barriers, isUnknown };
 }
 
 /** Gives the step's signals. A binary semaphore that only something unseen can have waited for adds a wait. */
 function signalsOf({ run, device }: Call, queue: Queue, uses: SemaphoreUse[], waits: Named[]) {
-  return uses.flatMap(({ semaphore, value = '0' }): (string | Record<string, bigint>)[] => {
+  const signals: (string | Record<string, bigint>)[] = [];
+  for (const { semaphore, value = '0' } of uses) {
     const sync = device.semaphores.get(semaphore);
     const payload = sync && payloadOf(sync);
-    if (!sync || payload?.kind !== 'modelled') return [];
-    if (sync.isTimeline) {
-      promise(run, payload, BigInt(value), queue);
-      return [{ [sync.name]: BigInt(value) }];
+    if (!sync || payload?.kind !== 'modelled') continue;
+    if (sync.isTimeline) promise(run, payload, BigInt(value), queue);
+    else {
+      if (payload.signalled && payload.exported && !payload.hasPeer) waits.push(named(sync.name, {}));
+      payload.signalled = true;
     }
-    if (payload.signalled && payload.exported && !payload.hasPeer) waits.push({ [sync.name]: {} });
-    payload.signalled = true;
-    return [sync.name];
-  });
+    signals.push(sync.isTimeline ? named(sync.name, BigInt(value)) : sync.name);
+  }
+  return signals;
 }
 
 /** A queue that is far behind waits for something unseen, or else for what will never come. */
@@ -86,8 +93,15 @@ async function catchUp(call: Call, queue: Queue): Promise<void> {
 const BATCHES_REMEMBERED = 256;
 
 /** A private semaphore that the queue waits for, and has signalled itself, is a barrier. Its stages are in `barriers`. */
-function commandsOf({ run, device }: Call, queue: Queue, commandBuffers: string[], barriers: Stages[]): object[] {
-  const key = `${queue.name} ${queue.hasStages} ${commandBuffers} ${barriers.map((stages) => `(${stages})`)}`;
+function commandsOf(
+  { run, device }: Call,
+  queue: Queue,
+  commandBuffers: string[],
+  barriers: Stages[],
+): readonly object[] {
+  let key = `${queue.name} ${queue.hasStages}`;
+  for (const handle of commandBuffers) key += ` ${handle}`;
+  for (const stages of barriers) key += ` (${stages})`;
   const known = run.batches.get(key);
   if (known) return known;
   const commands = [
@@ -95,7 +109,7 @@ function commandsOf({ run, device }: Call, queue: Queue, commandBuffers: string[
     ...commandSteps(usesOf(device, commandBuffers), queue.family),
   ].filter((each) => queue.hasStages || !('barrier' in each));
   if (run.batches.size >= BATCHES_REMEMBERED) run.batches.clear();
-  run.batches.set(key, commands);
+  run.batches.set(key, Object.freeze(commands));
   return commands;
 }
 
@@ -109,7 +123,8 @@ function unfollow({ run, device }: Call, commandBuffers: string[]): void {
 /** Gives the point at which the batch has finished. */
 export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promise<Point> {
   const { commandBuffers = [], signals = [], fence } = batch;
-  const { waits, barriers } = await waitsOf(call, queue, batch.waits);
+  const { waits, barriers, isUnknown } = waitsOf(call, queue, batch.waits);
+  if (isUnknown) await awaitAllWork(call.run);
   const signal = signalsOf(call, queue, signals, waits);
   const commands = commandsOf(call, queue, commandBuffers, barriers);
   const sharedFence = fence && payloadOf(fence).kind === 'modelled' ? fence.name : undefined;
@@ -117,7 +132,7 @@ export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promi
 
   if (queue.isStuck) unfollow(call, commandBuffers);
   else if (matters) {
-    const counted = { [queue.timeline]: BigInt(queue.played + 1) };
+    const counted = named(queue.timeline, BigInt(queue.played + 1));
     const wait = waits.length > 0 ? waits : undefined;
     signal.push(counted);
     // The driver has taken the batch. If the model does not, it still keeps as much of its order as it can.
@@ -137,8 +152,8 @@ export async function submitBatch(call: Call, queue: Queue, batch: Batch): Promi
   }
 
   const point = { queue, value: queue.played };
-  for (const sync of [fence, ...signals.map(({ semaphore }) => call.device.semaphores.get(semaphore))])
-    setPoints(sync, [point]);
+  setPoints(fence, [point]);
+  for (const { semaphore } of signals) setPoints(call.device.semaphores.get(semaphore), [point]);
   return point;
 }
 

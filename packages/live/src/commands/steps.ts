@@ -10,14 +10,22 @@ const OUTSIDE_FAMILIES = new Map([
   [queueFamilies.FOREIGN, 'FOREIGN'],
 ]);
 
-const knownStages = new RecentMap<string, string[]>(256);
+const knownStages = new RecentMap<string, readonly string[]>(256);
 
-export function stageNames(mask: string): string[] {
-  const list =
-    knownStages.get(mask) ??
-    names.pipelineStage2.shortList(BigInt(mask) & names.pipelineStage2.all & ~PipelineStage2.HOST);
+function stageNames(mask: string): readonly string[] {
+  const known = knownStages.get(mask);
+  if (known) return known;
+  const list = Object.freeze(
+    names.pipelineStage2.shortList(BigInt(mask) & names.pipelineStage2.all & ~PipelineStage2.HOST),
+  );
   knownStages.set(mask, list);
   return list;
+}
+
+/** The stages that a wait holds back, or undefined for all. */
+export function heldStages(mask: string | undefined): readonly string[] | undefined {
+  const stages = mask === undefined ? undefined : stageNames(mask);
+  return stages?.includes('ALL_COMMANDS') || stages?.includes('TOP_OF_PIPE') ? undefined : stages;
 }
 
 const stagesOf = ({ source, destination }: Stages) =>

@@ -56,8 +56,10 @@ const commands: { [Each in Name]: (device: Device, args: Args<Each>, walk: Walk)
 };
 
 /** A decoded command has one member of its own. */
-export const entryOf = (command: Command | undefined) =>
-  Object.entries(command ?? {})[0] as [string, never] | undefined;
+export function entryOf(command: Command | undefined): [string, never] | undefined {
+  const [name] = Object.keys(command ?? {});
+  return name === undefined ? undefined : [name, command?.[name as keyof Command] as never];
+}
 
 export function usesOf(device: Device, commandBuffers: string[], depth = 0): Use[] {
   return commandBuffers.flatMap((handle) => {

@@ -35,6 +35,7 @@ export interface FindingOptions {
 
 /** Past this many different findings, further ones are only counted with the last of their code. */
 const MAX_FINDINGS = 1000;
+const SUBJECTS_REMEMBERED = 256;
 const EARLIER: Site = { process: 'a process', call: 'an earlier call' };
 
 /** Words the model's findings in the program's terms, and counts their repeats. */
@@ -45,7 +46,8 @@ export class Findings {
   /** The calls of every frame would soon push out those that made the objects. */
   readonly #sites = { frequent: new RecentMap<number, Site>(2 ** 12), rare: new RecentMap<number, Site>(2 ** 13) };
 
-  readonly #siteNumbers = new RecentMap<string, number>(2 ** 11);
+  /** By subject. */
+  readonly #siteNumbers = new WeakMap<Site, Map<string, number>>();
   #lastSite = 0;
   #steps = 0;
 
@@ -54,16 +56,18 @@ export class Findings {
     private readonly options: FindingOptions,
   ) {}
 
-  /** Gives the number that the step's findings will have for its site. Steps from one place on the same objects share it. */
+  /** Gives the number that the step's findings will have for its site. Those of one site on the same objects share it. */
   beginStep(site: Site, subject: string, isRare: boolean): number {
     this.#steps++;
-    const key = `${site.process} ${site.call} ${site.thread} ${site.stack} ${site.accepted} ${subject}`;
-    let number = isRare ? undefined : this.#siteNumbers.get(key);
-    if (number !== undefined) return number;
-    number = this.#lastSite = (this.#lastSite + 1) % 2 ** 32;
-    if (!isRare) this.#siteNumbers.set(key, number);
-    this.#sites[isRare ? 'rare' : 'frequent'].set(number, { ...site, subject });
-    return number;
+    const sites = isRare ? this.#sites.rare : this.#sites.frequent;
+    const numbers = this.#siteNumbers.get(site) ?? new Map<string, number>();
+    const known = numbers.get(subject);
+    if (known !== undefined && sites.get(known)) return known;
+    this.#lastSite = (this.#lastSite + 1) % 2 ** 32;
+    if (numbers.size >= SUBJECTS_REMEMBERED) numbers.clear();
+    this.#siteNumbers.set(site, numbers.set(subject, this.#lastSite));
+    sites.set(this.#lastSite, { ...site, subject });
+    return this.#lastSite;
   }
 
   add(found: wire.Finding, given?: Site): void {

@@ -16,15 +16,19 @@ export class Recording {
   isCut = false;
   readonly gpus: Record<string, unknown> = {};
   readonly #steps = new Map<string, object[]>();
+  /** The exports that the steps leave open. They are still closed after a cut, or a replay would take them for leaks. */
+  readonly #open = new Set<unknown>();
   #size = 0;
-
   #last: string | undefined;
 
   /** A receive comes straight after its send, and is not cut off from it. */
   add(process: string, verb: string, args: object): void {
     if (verb === 'receive') this.#last = process;
     else this.giveTurn(process);
-    if (!this.isCut) this.#push(process, verb, args);
+    const { id, handle } = args as { id?: string; handle?: string };
+    const closes = verb === 'close' && this.#open.delete(handle);
+    if (!this.isCut && verb.startsWith('export')) this.#open.add(id);
+    if (!this.isCut || closes) this.#push(process, verb, args);
   }
 
   /** Each call follows all that came before it, so a message goes from each process that calls to the next that does. */

@@ -1,24 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Event, Frame } from '../generated/messages.js';
+import type { Frame } from '../generated/messages.js';
 import { RecentMap } from '../recent.js';
 
-/** As in c/layer/stack.c. */
-const KNOWN_STACKS = 1024;
 const FRAMES_SHOWN = 5;
 const NOT_THE_PROGRAM = /^lib(vulkan\.|VkLayer_|c\.so|[at]san\.)/;
-
-/** The stacks that one process has sent. */
-export class Stacks {
-  readonly #known: { hash: number; frames: Frame[] }[] = [];
-
-  of({ stack: hash, frames }: Event): Frame[] {
-    if (frames.length > 0) this.#known[hash % KNOWN_STACKS] = { hash, frames };
-    const known = this.#known[hash % KNOWN_STACKS];
-    return known?.hash === hash ? known.frames : [];
-  }
-}
 
 /** The function and the line, as far as binutils and the module's symbols give them. */
 function lookUp({ module, address }: Frame): string[] {

@@ -3,6 +3,8 @@
 // Short programs make few batches, so the first ones are slow enough for a missing wait to show. After those, a rare
 // short delay keeps the timing varied and the queue fast.
 enum { SLOW_BATCHES = 8, LATER_DELAY_ODDS = 256 };
+// A switch of threads costs more than a small batch does, so after these only the delayed ones need the thread.
+enum { THREADED_BATCHES = 256 };
 #define LONGEST_FIRST_DELAY (4 * MILLISECOND)
 #define LONGEST_LATER_DELAY (MILLISECOND / 2)
 
@@ -14,20 +16,32 @@ static uint64_t next_random(uint64_t *state) {
   return value ^ value >> 31;
 }
 
-static void delay_work(Queue *queue, uint64_t working_batch) {
+static uint64_t draw_delay(Queue *queue, const Batch *batch) {
+  const Step *step = batch->steps, *end = step + batch->step_count;
+  while (step < end && !step->recording) step++;
+  if (step == end) return 0;
   uint64_t random = next_random(&queue->random);
-  if (working_batch < SLOW_BATCHES) sleep_for(random % LONGEST_FIRST_DELAY);
-  else if (random % LATER_DELAY_ODDS == 0) sleep_for((random >> 32) % LONGEST_LATER_DELAY);
+  if (queue->working_batches++ < SLOW_BATCHES) return random % LONGEST_FIRST_DELAY;
+  return random % LATER_DELAY_ODDS == 0 ? (random >> 32) % LONGEST_LATER_DELAY : 0;
+}
+
+static bool may_wait(const Batch *batch) {
+  for (const Step *step = batch->steps; step < batch->steps + batch->step_count; step++) {
+    if (!is_reached(step->wait)) return true;
+    for (size_t i = 0; step->recording && i < step->recording->count; i++)
+      if (step->recording->operations[i].kind == WAIT_EVENT || step->recording->operations[i].kind == COPY_QUERIES)
+        return true;
+  }
+  return batch->delay > 0;
 }
 
 // On a lost device it skips the work and still signals, as a kernel does, so that no other process hangs.
-static void run_batch(Queue *queue, Batch *batch, uint64_t *working_batches) {
-  bool has_worked = false;
+static void run_batch(Queue *queue, Batch *batch) {
   for (Step *step = batch->steps; step < batch->steps + batch->step_count; step++) {
     if (step->wait.payload) wait_for_point(queue->device, step->wait, UINT64_MAX);
     if (step->recording && !is_lost(queue->device)) {
-      if (!has_worked) delay_work(queue, (*working_batches)++);
-      has_worked = true;
+      if (batch->delay > 0) sleep_for(batch->delay);
+      batch->delay = 0;
       run_recording(step->recording, queue);
     }
     if (step->signal.payload) signal_point(step->signal);
@@ -41,7 +55,7 @@ static void run_batch(Queue *queue, Batch *batch, uint64_t *working_batches) {
 
 static void *run_queue(void *argument) {
   Queue *queue = argument;
-  uint64_t working_batches = 0;
+
   for (;;) {
     pthread_mutex_lock(&queue->lock);
     while (!queue->first && !queue->is_closing) pthread_cond_wait(&queue->changed, &queue->lock);
@@ -52,7 +66,7 @@ static void *run_queue(void *argument) {
     if (!batch) return NULL;
     for (Batch *next; batch; batch = next) {
       next = batch->next;
-      run_batch(queue, batch, &working_batches);
+      run_batch(queue, batch);
     }
   }
 }
@@ -115,8 +129,13 @@ void add_signal(Batch *batch, uint64_t handle, uint64_t value) {
 void enqueue_batch(Queue *queue, Batch *batch) {
   pthread_mutex_lock(&queue->lock);
   batch->number = ++queue->progress->counter->submitted;
-  *queue->last = batch;
-  queue->last = &batch->next;
+  batch->delay = draw_delay(queue, batch);
+  bool is_next = queue->progress->counter->value + 1 == batch->number;
+  if (is_next && queue->working_batches > THREADED_BATCHES && !may_wait(batch)) run_batch(queue, batch);
+  else {
+    *queue->last = batch;
+    queue->last = &batch->next;
+    pthread_cond_signal(&queue->changed);
+  }
   pthread_mutex_unlock(&queue->lock);
-  pthread_cond_signal(&queue->changed);
 }

@@ -1,4 +1,4 @@
-// A queue runs its batches in order, on a thread of its own.
+// A queue runs its batches in order: on a thread of its own, or at once where nothing is in the way.
 #pragma once
 #include "operation.h"
 #include "sync.h"
@@ -14,6 +14,8 @@ typedef struct Batch {
   struct Batch *next;
   // Its place among the queue's batches, from 1.
   uint64_t number;
+  // In nanoseconds, before its work.
+  uint64_t delay;
   uint32_t step_count;
   Step steps[];
 } Batch;
@@ -30,8 +32,7 @@ struct VkQueue_T {
   pthread_t thread;
   bool has_thread, is_closing;
   Batch *first, **last;
-  // Only the thread uses this.
-  uint64_t random;
+  uint64_t random, working_batches;
 };
 
 Queue *create_queue(Device *device, const VkDeviceQueueCreateInfo *info, uint32_t index, uint32_t timestamp_bits);

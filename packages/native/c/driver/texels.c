@@ -32,7 +32,9 @@ static uint8_t *find_blocks(const Region *region, uint32_t x, uint32_t y, uint32
   uint64_t width = region->extent.width, column = (uint64_t)region->origin.width + x;
   uint64_t row = (uint64_t)region->origin.height + y, slice = (uint64_t)region->origin.depth + z;
   if (region->tiling_key && width > 1) {
-    column = (column + 1 + ((row + 1) * region->tiling_key >> 8) % (width - 1)) % width;
+    uint32_t mixed = (uint32_t)((row + 1) * region->tiling_key) * 0x9e3779b1u;
+    column += 1 + (mixed * (width - 1) >> 32);
+    if (column >= width) column = column < 2 * width ? column - width : column % width;
     *count = (uint32_t)MIN(*count, width - column);
   }
   uint64_t offset =

@@ -16,6 +16,8 @@ typedef enum {
   BIND,
   // Shares the descriptor sets that it names.
   UPDATE,
+  // Does nothing to what it names.
+  USE,
   // An import or export of a handle: always reported, and it shares its first handle.
   SHARE,
   // Reported once anything in the process is shared.

@@ -1,44 +1,16 @@
-// What the layer sees when it is preloaded too: descriptors that are closed or waited for, and the ioctls on them.
+// What the layer sees when it is preloaded too: descriptors that are closed or waited for.
 #undef _FORTIFY_SOURCE
-#include "descriptors.h"
+#include "preload.h"
 #include "fields.h"
 #include "session.h"
-#include <dlfcn.h>
 #include <errno.h>
 #include <poll.h>
-#include <stdarg.h>
 #include <sys/epoll.h>
-#include <sys/ioctl.h>
 #include <sys/select.h>
 #include <unistd.h>
 
-// From Linux's dma-buf.h and sync_file.h, which an older system lacks.
-typedef struct {
-  uint32_t flags;
-  int32_t sync_file;
-} SyncFileTransfer;
-
-typedef struct {
-  char name[32];
-  int32_t other, merged;
-  uint32_t flags, padding;
-} SyncFileMerge;
-
-#define EXPORT_SYNC_FILE _IOWR('b', 2, SyncFileTransfer)
-#define IMPORT_SYNC_FILE _IOW('b', 3, SyncFileTransfer)
-#define MERGE_SYNC_FILES _IOWR('>', 3, SyncFileMerge)
-enum { SYNC_WRITE = 2 };
-
-// The C library's own function. Another library's constructor may need it before ours has run.
-#define NEXT(name)                                                                                                     \
-  ({                                                                                                                   \
-    static void *_Atomic found;                                                                                        \
-    if (!found) found = dlsym(RTLD_NEXT, #name);                                                                       \
-    (__typeof__(name) *)found;                                                                                         \
-  })
-
 // The session's threads have the same process id, and a vfork's child has not.
-static void report(const char *name, bool writes, const Descriptor *descriptors, int count) {
+void report_system_call(const char *name, bool writes, const Descriptor *descriptors, int count) {
   if (!owns_session() || !enter_session()) return;
   Writer event = {0};
   size_t start = begin_message(&event, EVENT_SYSTEM_CALL);
@@ -59,7 +31,7 @@ static int close_and_note(int number) {
   bool was_import = note_close(number);
   int result = NEXT(close)(number);
   if (was_import && result != 0 && errno == EBADF)
-    report("close", false, &(Descriptor){.number = number, .closed = true}, 1);
+    report_system_call("close", false, &(Descriptor){.number = number, .closed = true}, 1);
   return result;
 }
 
@@ -71,7 +43,7 @@ bool is_preloaded(void) {
          own.dli_fbase == first.dli_fbase;
 }
 
-__attribute__((destructor)) static void report_exit(void) { report("exit", false, NULL, 0); }
+__attribute__((destructor)) static void report_exit(void) { report_system_call("exit", false, NULL, 0); }
 
 EXPORTED void _exit(int status) {
   report_exit();
@@ -85,7 +57,7 @@ static void report_ready(int number, bool writes) {
   Descriptor descriptor = may_be_marked(number) ? identify_descriptor(number, false) : (Descriptor){0};
   if (descriptor.identity[0]) {
     join_session();
-    report("poll", writes, &descriptor, 1);
+    report_system_call("poll", writes, &descriptor, 1);
   }
   errno = saved;
 }
@@ -125,30 +97,5 @@ EXPORTED int select(int count, fd_set *readable, fd_set *writable, fd_set *faile
 EXPORTED int epoll_ctl(int set, int operation, int number, struct epoll_event *event) {
   int result = NEXT(epoll_ctl)(set, operation, number, event);
   if (result == 0 && operation == EPOLL_CTL_ADD) report_ready(number, event->events & EPOLLOUT);
-  return result;
-}
-
-static void report_ioctl(int number, uint32_t request, const void *argument) {
-  join_session();
-  if (request == MERGE_SYNC_FILES) {
-    Descriptor merged = identify_descriptor(((const SyncFileMerge *)argument)->merged, true);
-    return report("merge", false, &merged, 1);
-  }
-  const SyncFileTransfer *transfer = argument;
-  bool exports = request == EXPORT_SYNC_FILE;
-  mark_descriptor(number);
-  Descriptor both[] = {identify_descriptor(number, false), identify_descriptor(transfer->sync_file, exports)};
-  report(exports ? "exportSyncFile" : "importSyncFile", transfer->flags & SYNC_WRITE, both, 2);
-}
-
-EXPORTED int ioctl(int number, unsigned long request, ...) {
-  va_list rest;
-  va_start(rest, request);
-  void *argument = va_arg(rest, void *);
-  va_end(rest);
-  int result = NEXT(ioctl)(number, request, argument);
-  uint32_t code = (uint32_t)request;
-  if (result == 0 && (code == EXPORT_SYNC_FILE || code == IMPORT_SYNC_FILE || code == MERGE_SYNC_FILES))
-    report_ioctl(number, code, argument);
   return result;
 }

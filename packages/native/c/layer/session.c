@@ -64,12 +64,15 @@ static Reader ask(Writer *event) {
 
 int32_t ask_verdict(Writer *event) { return (int32_t)find_field(ask(event), VERDICT_RESULT).value; }
 
+static _Thread_local pid_t thread;
+
 void put_origin(Writer *event) {
-  char name[16] = "";
-  prctl(PR_GET_NAME, name);
-  put_number(event, EVENT_THREAD, (uint64_t)syscall(SYS_gettid));
+  static _Thread_local char name[16];
+  // A thread in a loop is taken to keep its name.
+  if (put_stack(event) || !thread) prctl(PR_GET_NAME, name);
+  if (!thread) thread = (pid_t)syscall(SYS_gettid);
+  put_number(event, EVENT_THREAD, (uint64_t)thread);
   put_text(event, EVENT_THREAD_NAME, name);
-  put_stack(event);
 }
 
 static _Thread_local bool locked_for_fork;
@@ -82,7 +85,7 @@ static void after_fork(void) {
 // The child has none of its parent's Vulkan objects, and joins by itself if it needs to.
 static void start_child(void) {
   drop_channel();
-  owner = 0;
+  owner = thread = 0;
   forget_objects();
   forget_descriptors();
   forget_stacks();

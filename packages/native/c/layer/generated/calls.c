@@ -1937,11 +1937,11 @@ VkResult layer_vkSignalSemaphore(VkDevice device, const VkSemaphoreSignalInfo* p
 VkResult layer_vkResetFences(VkDevice device, uint32_t fenceCount, const VkFence* pFences) {
   Device *device_state = find_device(device);
   Call call;
-  if (begin_call(&call, device_state, NULL, ORDER)) {
+  if (begin_call(&call, device_state, NULL, USE)) {
     put_vkResetFences(&call, device, fenceCount, pFences);
     finish_call(&call);
   }
-  return note_result(device_state, device_state->vkResetFences(device, fenceCount, pFences));
+  return device_state->vkResetFences(device, fenceCount, pFences);
 }
 VkResult layer_vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence* pFences, VkBool32 waitAll, uint64_t timeout) {
   Device *device_state = find_device(device);
