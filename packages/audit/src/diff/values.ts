@@ -8,6 +8,7 @@ import { both, type Change, type Pair, sides } from './change.js';
 const SKIPPED: readonly string[] = [
   'description',
   'provenance',
+  'borrowedFrom',
   'formats',
   'assumedFormats',
   'modifiers',

@@ -40,7 +40,7 @@ export function sectionOfKey(key: string): Section | undefined {
   if (key === 'memoryHeaps' || key === 'memoryTypes') return 'memory';
   if (key === 'assumedFormats') return 'formats';
   if (key === 'instanceExtensions') return 'extensions';
-  if (['vkfarmProfile', 'description', 'provenance', 'videoProfiles', 'imageAnswers', ...PROGRAM_KEYS].includes(key))
-    return undefined;
+  const unsectioned = ['vkfarmProfile', 'description', 'provenance', 'borrowedFrom', 'videoProfiles', 'imageAnswers'];
+  if ([...unsectioned, ...PROGRAM_KEYS].includes(key)) return undefined;
   return SECTIONS.find((section) => section === key) ?? 'identity';
 }

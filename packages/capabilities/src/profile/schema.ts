@@ -42,6 +42,8 @@ const wholeProfile = z.strictObject({
   ...identity,
   /** A section left out is `assumed`. */
   provenance: z.partialRecord(z.enum(SECTIONS), z.enum(PROVENANCES)),
+  /** The catalog's capture that filled in what a report lacks. What came from it is `assumed`. */
+  borrowedFrom: text.min(1).optional(),
   /** Device extensions, with their revisions. */
   extensions: z.record(device.extensionName, uint32),
   /** Those of the loader and driver, where they are known. */
