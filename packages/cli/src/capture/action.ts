@@ -28,13 +28,14 @@ const log = (text: string) => process.stderr.write(`${printable(text)}\n`);
 const passes = ({ selfCheck }: Capture) => isFaithful(selfCheck.images) && isFaithful(selfCheck.buffers);
 
 function agreementText({ queries, agreed }: Agreement): string {
+  if (queries === 0) return 'not checked';
   // Rounded down, so that 100% means every one.
   const percent = Math.floor((agreed / queries) * 1e5) / 1e3;
   return `${percent}% (${count(agreed)} of ${count(queries)})`;
 }
 
 function summary(capture: Capture, path: string): string {
-  const { profile, selfCheck, seconds } = capture;
+  const { profile, selfCheck, crashes, seconds } = capture;
   const lines = [
     profile.deviceName,
     `  Wrote ${path} (${Math.ceil(statSync(path).size / 1000)} kB) in ${seconds} s`,
@@ -43,6 +44,8 @@ function summary(capture: Capture, path: string): string {
     `    buffers              ${agreementText(selfCheck.buffers)}`,
     `    memory requirements  ${agreementText(selfCheck.memoryRequirements)}`,
   ];
+  if (crashes.length > 0) lines.push('  The driver did not survive these, so their answers are marked as assumed:');
+  for (const { call, cause } of crashes) lines.push(`    ${call} (${cause})`);
   if (!isFaithful(selfCheck.memoryRequirements)) lines.push('  Its memory requirements are marked as assumed.');
   if (!passes(capture)) lines.push(`  The self-check failed: it needs ${REQUIRED_AGREEMENT * 100}%.`);
   return `${lines.join('\n')}\n`;
@@ -57,9 +60,15 @@ export async function captureAction({ out, icd = [], timeout, seed = randomInt(2
     const onStart = (name: string) => log(`Capturing ${name}`);
     const outcome = await captureDriver(driver, { seed, timeoutSeconds: timeout, onStart });
     for (const capture of outcome.captures) {
-      const { profile, selfCheck, seconds } = capture;
+      const { profile, selfCheck, crashes, seconds } = capture;
       const path = writeProfile(out, profile);
-      devices.push({ ...deviceRow(profile), path, seconds, selfCheck: { passed: passes(capture), ...selfCheck } });
+      devices.push({
+        ...deviceRow(profile),
+        path,
+        seconds,
+        crashes,
+        selfCheck: { passed: passes(capture), ...selfCheck },
+      });
       if (!json) printText(summary(capture, path));
     }
     for (const message of outcome.failures) {

@@ -1,6 +1,8 @@
-// The process that loads a driver. Its argument is the self-check's seed.
+// The process that loads a driver. Its arguments are the self-check's seed, the journals' folder and the first device.
+import { join } from 'node:path';
 import { Result } from '@vkfarm/vulkan';
 import type { ChildMessage } from './messages.js';
+import { Steps } from './steps.js';
 
 /** Resolves once the parent can have it, since the next call into the driver may be the last. */
 const send = (message: ChildMessage) => new Promise((resolve) => process.send?.(message, resolve));
@@ -26,11 +28,13 @@ async function main(): Promise<unknown> {
     if (error instanceof VulkanError && NO_DEVICE.includes(error.result)) return undefined;
     return send({ kind: error instanceof MissingLoader ? 'unavailable' : 'failed', message: messageOf(error) });
   }
-  for (const gpu of gpus) {
+  const [seed, folder = '', first] = process.argv.slice(2);
+  for (const [index, gpu] of [...gpus.entries()].slice(Number(first))) {
     const { deviceName } = gpu.properties;
     await send({ kind: 'started', deviceName });
     try {
-      await send({ kind: 'captured', capture: captureDevice(gpu, Number(process.argv[2])) });
+      const steps = new Steps(join(folder, String(index)));
+      await send({ kind: 'captured', capture: captureDevice(gpu, Number(seed), steps) });
     } catch (error) {
       await send({ kind: 'failed', message: `${deviceName}: ${messageOf(error)}` });
     }

@@ -15,6 +15,7 @@ import { fitRequirements } from './memory/fit.js';
 import { type ImageKind, MemoryMeter } from './memory/meter.js';
 import { type Capture, isFaithful } from './messages.js';
 import { Random } from './random.js';
+import type { Steps } from './steps.js';
 
 const OPAQUE = MemoryHandleType.OPAQUE_FD | MemoryHandleType.OPAQUE_WIN32;
 
@@ -33,8 +34,7 @@ function imageKinds(oracle: ImageOracle, live: CapturedImages['live']): ImageKin
   });
 }
 
-export function captureDevice(gpu: PhysicalDevice, seed: number): Capture {
-  const start = performance.now();
+export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): Omit<Capture, 'seconds'> {
   const file = gpu.properties.deviceName;
   const described = { ...completeProfile(describeDevice(gpu), file), modifiers: captureModifiers(gpu) };
   const known = compileDevice(described);
@@ -54,7 +54,10 @@ export function captureDevice(gpu: PhysicalDevice, seed: number): Capture {
       description: `Captured from ${[described.driverName, described.driverInfo].filter(Boolean).join(' ') || 'its driver'}`,
       provenance: Object.fromEntries(SECTIONS.filter((name) => name !== 'quirks').map((name) => [name, 'measured'])),
       imageLimits: captureImageLimits(oracle),
-      memoryRequirements: fitRequirements(meter, oracle, plainKinds, described.memoryRequirements),
+      memoryRequirements:
+        steps.run('memory requirements', () =>
+          fitRequirements(meter, oracle, plainKinds, described.memoryRequirements),
+        ) ?? described.memoryRequirements,
       externalMemory,
       externalSemaphores: captureSemaphores(gpu),
       externalFences: captureFences(gpu),
@@ -69,13 +72,15 @@ export function captureDevice(gpu: PhysicalDevice, seed: number): Capture {
       seed,
       images: checkImages(device, oracle, space, [...live.keys()], random),
       buffers: checkBuffers(device, gpu, random),
-      memoryRequirements: checkMemory(device, meter, oracle, kinds, random),
+      memoryRequirements: steps.run('self-check of memory requirements', () =>
+        checkMemory(device, meter, oracle, kinds, new Random(seed)),
+      ) ?? { queries: 0, agreed: 0 },
     };
     const memoryRequirements = isFaithful(selfCheck.memoryRequirements) ? 'measured' : 'assumed';
     return {
       profile: { ...profile, provenance: { ...profile.provenance, memoryRequirements } },
       selfCheck,
-      seconds: Math.round((performance.now() - start) / 100) / 10,
+      crashes: steps.crashes,
     };
   } finally {
     meter.close();

@@ -1,5 +1,6 @@
 // What the child process tells its parent. Both may import this: it loads no native code.
 import type { Profile } from '@vkfarm/capabilities';
+import type { Crash } from './steps.js';
 
 export interface Agreement {
   queries: number;
@@ -16,16 +17,18 @@ export interface SelfCheck {
 export interface Capture {
   profile: Profile;
   selfCheck: SelfCheck;
+  /** What the driver did not survive. The profile's answers to it are assumed. */
+  crashes: Crash[];
   seconds: number;
 }
 
 export type ChildMessage =
   | { kind: 'started'; deviceName: string }
-  | { kind: 'captured'; capture: Capture }
+  | { kind: 'captured'; capture: Omit<Capture, 'seconds'> }
   | { kind: 'failed'; message: string }
   /** No driver can be captured: koffi or the loader is missing. */
   | { kind: 'unavailable'; message: string };
 
 export const REQUIRED_AGREEMENT = 0.999;
 
-export const isFaithful = ({ queries, agreed }: Agreement) => agreed >= queries * REQUIRED_AGREEMENT;
+export const isFaithful = ({ queries, agreed }: Agreement) => queries > 0 && agreed >= queries * REQUIRED_AGREEMENT;
