@@ -10,7 +10,7 @@ const COMMANDS = `vkCreateInstance vkDestroyInstance vkEnumerateInstanceExtensio
   vkGetPhysicalDeviceExternalFenceProperties vkGetPhysicalDeviceCalibrateableTimeDomainsKHR vkCreateDevice
   vkDestroyDevice vkCreateImage vkDestroyImage vkGetImageMemoryRequirements vkCreateBuffer vkDestroyBuffer
   vkGetBufferMemoryRequirements vkGetMemoryHostPointerPropertiesEXT vkAllocateMemory vkFreeMemory
-  vkBindBufferMemory vkMapMemory vkGetMemoryFdKHR`;
+  vkBindBufferMemory vkMapMemory vkGetMemoryFdKHR vkGetImageSubresourceLayout vkGetImageMemoryRequirements2`;
 
 const STRUCTURES = `ApplicationInfo InstanceCreateInfo ExtensionProperties QueueFamilyProperties DeviceCreateInfo
   DeviceQueueCreateInfo PhysicalDeviceProperties PhysicalDeviceMemoryProperties FormatProperties2 FormatProperties3
@@ -21,7 +21,9 @@ const STRUCTURES = `ApplicationInfo InstanceCreateInfo ExtensionProperties Queue
   PhysicalDeviceExternalSemaphoreInfo SemaphoreTypeCreateInfo ExternalSemaphoreProperties
   PhysicalDeviceExternalFenceInfo ExternalFenceProperties ImageCreateInfo BufferCreateInfo MemoryRequirements
   MemoryHostPointerPropertiesEXT ExternalMemoryImageCreateInfo ExternalMemoryBufferCreateInfo MemoryAllocateInfo
-  ExportMemoryAllocateInfo ImportMemoryFdInfoKHR MemoryGetFdInfoKHR SubpassResolvePerformanceQueryEXT`;
+  ExportMemoryAllocateInfo ImportMemoryFdInfoKHR MemoryGetFdInfoKHR SubpassResolvePerformanceQueryEXT
+  ImageSubresource SubresourceLayout ImageDrmFormatModifierListCreateInfoEXT ImageDrmFormatModifierExplicitCreateInfoEXT
+  ImageMemoryRequirementsInfo2 MemoryRequirements2 MemoryDedicatedRequirements`;
 
 const path = process.argv[2];
 if (!path) throw new Error('Give the path of vk.xml.');

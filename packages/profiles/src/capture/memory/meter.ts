@@ -1,6 +1,6 @@
 // Creates images and buffers on a driver, only to ask what memory they need.
-import { type BufferDescription, type ImageDescription, mipChainLength } from '@vkfarm/capabilities';
-import { formatInfo, ImageCreate, ImageType, MemoryHandleType, names, Result } from '@vkfarm/vulkan';
+import { type BufferDescription, type ImageDescription, mipChainLength, type PlaneLayout } from '@vkfarm/capabilities';
+import { formatInfo, ImageAspect, ImageCreate, ImageType, MemoryHandleType, names, Result } from '@vkfarm/vulkan';
 import type { PhysicalDevice } from '../binding/instance.js';
 import { alignedBytes, chain, Structure } from '../binding/native.js';
 import type { ImageOracle } from '../images/oracle.js';
@@ -12,22 +12,43 @@ export interface Needs {
   memoryTypeBits: number;
 }
 
+export interface Measured extends Needs {
+planes: PlaneLayout[];
+}
+
+export type ExplicitPlane = Pick<PlaneLayout, 'offset' | 'rowPitch'>;
+
 const HOST_MEMORY = 'VK_EXT_external_memory_host';
-const EXTENSIONS = ['VK_KHR_external_memory_fd', 'VK_KHR_external_memory_win32', HOST_MEMORY];
+const EXTENSIONS = ['VK_KHR_external_memory_fd', 'VK_KHR_external_memory_win32', HOST_MEMORY, 'VK_EXT_external_memory_dma_buf', 'VK_KHR_image_format_list', 'VK_EXT_image_drm_format_modifier'];
 const CUBE_FACES = 6;
 
 export class MemoryMeter {
   readonly #device: bigint;
+readonly #subresource = new Structure('VkImageSubresource');
+readonly #layout = new Structure('VkSubresourceLayout');
+readonly #needs = new Structure('VkMemoryRequirements');
 
   constructor(readonly gpu: PhysicalDevice) {
     this.#device = gpu.createDevice(EXTENSIONS.filter((name) => gpu.has('1.1') && gpu.has(name)));
   }
 
   image(image: ImageDescription): Needs {
-    const { format, type, tiling, usage, flags, extent, mipLevels, arrayLayers, samples, handleTypes } = image;
-    const members = { format, imageType: type, tiling, usage, flags, extent, mipLevels, arrayLayers, samples };
-    const external = handleTypes !== 0 && new Structure('VkExternalMemoryImageCreateInfo', { handleTypes });
-    return this.#measure('Image', chain(new Structure('VkImageCreateInfo', members), external));
+    return this.#measure('Image', imageInfo(image));
+  }
+
+  /** The first `planeCount` planes of a linear image, or of one with a modifier. Undefined if the driver refuses it. */
+  layOut(image: ImageDescription, planeCount: number, explicit?: ExplicitPlane[]): Measured | undefined {
+    const { instance } = this.gpu;
+    const handle = new BigUint64Array(1);
+    if (instance.command('vkCreateImage')(this.#device, imageInfo(image, explicit).bytes, null, handle) < 0) return undefined;
+    const [object = 0n] = handle;
+    const layout = this.#layout;
+    const planes = Array.from({ length: planeCount }, (_, plane) => {
+      this.#subresource.words[0] = aspectOf(image, plane);
+      instance.call('vkGetImageSubresourceLayout', this.#device, object, this.#subresource.bytes, layout.bytes);
+      return { offset: wide(layout.words, 0), size: wide(layout.words, 1), rowPitch: wide(layout.words, 2) };
+    });
+    return { ...this.#needsOf('Image', object), planes };
   }
 
   buffer({ size, usage }: Pick<BufferDescription, 'size' | 'usage'>): Needs {
@@ -49,14 +70,44 @@ export class MemoryMeter {
   }
 
   #measure(kind: 'Image' | 'Buffer', info: { bytes: Uint8Array }): Needs {
-    const { instance } = this.gpu;
-    const object = instance.create(`vkCreate${kind}`, this.#device, info.bytes, null);
-    const needs = new Structure('VkMemoryRequirements');
-    instance.call(`vkGet${kind}MemoryRequirements`, this.#device, object, needs.bytes);
-    instance.call(`vkDestroy${kind}`, this.#device, object, null);
-    const { size, alignment, memoryTypeBits } = needs.read();
-    return { size: Number(size), alignment: Number(alignment), memoryTypeBits };
+    return this.#needsOf(kind, this.gpu.instance.create(`vkCreate${kind}`, this.#device, info.bytes, null));
   }
+
+  /** Destroys the object too. */
+  #needsOf(kind: 'Image' | 'Buffer', object: bigint): Needs {
+    const { bytes, words } = this.#needs;
+    this.gpu.instance.call(`vkGet${kind}MemoryRequirements`, this.#device, object, bytes);
+    this.gpu.instance.call(`vkDestroy${kind}`, this.#device, object, null);
+    return { size: wide(words, 0), alignment: wide(words, 1), memoryTypeBits: words[4] ?? 0 };
+  }
+}
+
+/** The Nth 64-bit member of a structure that starts with such members. */
+const wide = (words: Uint32Array, index: number) => (words[2 * index] ?? 0) + (words[2 * index + 1] ?? 0) * 2 ** 32;
+
+function aspectOf({ modifier, format }: ImageDescription, plane: number): number {
+  if (modifier !== undefined) return ImageAspect.MEMORY_PLANE_0 << plane;
+  return formatInfo(format)?.planes.length ? ImageAspect.PLANE_0 << plane : ImageAspect.COLOR;
+}
+
+function modifierInfo(modifier: string, explicit: ExplicitPlane[] | undefined) {
+  if (!explicit) return new Structure('VkImageDrmFormatModifierListCreateInfoEXT', { drmFormatModifierCount: 1, pDrmFormatModifiers: BigUint64Array.of(BigInt(modifier)) });
+  return new Structure('VkImageDrmFormatModifierExplicitCreateInfoEXT', {
+    drmFormatModifier: BigInt(modifier),
+    drmFormatModifierPlaneCount: explicit.length,
+    pPlaneLayouts: BigUint64Array.from(explicit.flatMap(({ offset, rowPitch }) => [offset, 0, rowPitch, 0, 0]), BigInt),
+  });
+}
+
+function imageInfo(image: ImageDescription, explicit?: ExplicitPlane[]) {
+  const { format, type, tiling, modifier, usage, flags, extent, mipLevels, arrayLayers, samples, handleTypes } = image;
+  return chain(
+    new Structure('VkImageCreateInfo', { format, imageType: type, tiling, usage, flags, extent, mipLevels, arrayLayers, samples }),
+    handleTypes !== 0 && new Structure('VkExternalMemoryImageCreateInfo', { handleTypes }),
+    modifier !== undefined && modifierInfo(modifier, explicit),
+    // With a modifier, MUTABLE_FORMAT needs a list of view formats.
+    modifier !== undefined && (flags & ImageCreate.MUTABLE_FORMAT) !== 0 && new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
+  );
 }
 
 export type ImageKind = Pick<ImageDescription, 'format' | 'type' | 'tiling' | 'usage' | 'handleTypes'>;

@@ -47,6 +47,13 @@ VkExportMemoryAllocateInfo: {"sType":1000072002,"members":{"sType":"uint32_t","p
 VkImportMemoryFdInfoKHR: {"sType":1000074000,"members":{"sType":"uint32_t","pNext":"void *","handleType":"uint32_t","fd":"int"}},
 VkMemoryGetFdInfoKHR: {"sType":1000074002,"members":{"sType":"uint32_t","pNext":"void *","memory":"uint64_t","handleType":"uint32_t"}},
 VkSubpassResolvePerformanceQueryEXT: {"sType":1000376001,"members":{"sType":"uint32_t","pNext":"void *","optimal":"uint32_t"}},
+VkImageSubresource: {"members":{"aspectMask":"uint32_t","mipLevel":"uint32_t","arrayLayer":"uint32_t"}},
+VkSubresourceLayout: {"members":{"offset":"uint64_t","size":"uint64_t","rowPitch":"uint64_t","arrayPitch":"uint64_t","depthPitch":"uint64_t"}},
+VkImageDrmFormatModifierListCreateInfoEXT: {"sType":1000158003,"members":{"sType":"uint32_t","pNext":"void *","drmFormatModifierCount":"uint32_t","pDrmFormatModifiers":"void *"}},
+VkImageDrmFormatModifierExplicitCreateInfoEXT: {"sType":1000158004,"members":{"sType":"uint32_t","pNext":"void *","drmFormatModifier":"uint64_t","drmFormatModifierPlaneCount":"uint32_t","pPlaneLayouts":"void *"}},
+VkImageMemoryRequirementsInfo2: {"sType":1000146001,"members":{"sType":"uint32_t","pNext":"void *","image":"uint64_t"}},
+VkMemoryRequirements2: {"sType":1000146003,"members":{"sType":"uint32_t","pNext":"void *","memoryRequirements":"VkMemoryRequirements"}},
+VkMemoryDedicatedRequirements: {"sType":1000127000,"members":{"sType":"uint32_t","pNext":"void *","prefersDedicatedAllocation":"uint32_t","requiresDedicatedAllocation":"uint32_t"}},
 } as const;
 /** The result type, then the parameter types. */
 export const COMMANDS = {
@@ -81,4 +88,6 @@ vkFreeMemory: ["void","void *","uint64_t","void *"],
 vkBindBufferMemory: ["int32_t","void *","uint64_t","uint64_t","uint64_t"],
 vkMapMemory: ["int32_t","void *","uint64_t","uint64_t","uint64_t","uint32_t","void *"],
 vkGetMemoryFdKHR: ["int32_t","void *","void *","void *"],
+vkGetImageSubresourceLayout: ["void","void *","uint64_t","void *","void *"],
+vkGetImageMemoryRequirements2: ["void","void *","void *","void *"],
 } as const;
