@@ -2,7 +2,13 @@
 
 const chipsOf = (driver, settingsOf, generations) =>
   Object.entries(generations).flatMap(([generation, chips]) =>
-    Object.entries(chips).map(([chip, id]) => ({ name: `${driver}-${chip}`, driver, chip, generation, settings: settingsOf(id, chip) })),
+    Object.entries(chips).map(([chip, id]) => ({
+      name: `${driver}-${chip}`,
+      driver,
+      chip,
+      generation,
+      settings: settingsOf(id, chip),
+    })),
   );
 const named = (...chips) => Object.fromEntries(chips.map((chip) => [chip.split('_')[0], chip]));
 
@@ -25,12 +31,16 @@ export const CHIPS = [
     'gfx12.5': { dg2: 0x56a0, mtl: 0x7d55 },
   }),
   ...chipsOf('nvk', (id) => ({ NOUVEAU_CHIPSET: id }), {
-    maxwell: { gm204: '124' }, pascal: { gp104: '134' },
+    maxwell: { gm204: '124' },
+    pascal: { gp104: '134' },
     turing: { tu106: '166' },
     ampere: { ga104: '174' },
-
   }),
-  ...chipsOf('turnip', (id) => ({ FD_GPU_ID: id }), { a6xx: { a618: 618, a660: 660 }, a7xx: { a740: 740, a750: 750 }, a8xx: { a830: 830 } }),
+  ...chipsOf('turnip', (id) => ({ FD_GPU_ID: id }), {
+    a6xx: { a618: 618, a660: 660 },
+    a7xx: { a740: 740, a750: 750 },
+    a8xx: { a830: 830 },
+  }),
   ...chipsOf('honeykrisp', () => ({}), { g13: named('m1') }),
-  { name: 'lavapipe-26.1', driver: 'lavapipe', chip: 'llvmpipe', generation: 'cpu', settings: {} },
+  { name: 'lavapipe-current', driver: 'lavapipe', chip: 'llvmpipe', generation: 'cpu', settings: {} },
 ];

@@ -6,7 +6,8 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = process.env.MESA_ROOT || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'vkfarm-mesa');
+export const ROOT =
+  process.env.MESA_ROOT || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'vkfarm-mesa');
 export const hasRoot = () => existsSync(join(ROOT, 'usr'));
 
 const SUITES = ['trixie', 'trixie-backports'];
@@ -19,7 +20,8 @@ const run = (program, ...args) => execFileSync(program, args, { stdio: ['ignore'
 export function makeRoot() {
   const work = join(ROOT, 'apt');
   rmSync(work, { recursive: true, force: true });
-  for (const folder of ['lists/partial', 'archives/partial', 'none']) mkdirSync(join(work, folder), { recursive: true });
+  for (const folder of ['lists/partial', 'archives/partial', 'none'])
+    mkdirSync(join(work, folder), { recursive: true });
   const sources = SUITES.map((suite) => `deb [signed-by=${KEYRING}] http://deb.debian.org/debian ${suite} main\n`);
   writeFileSync(join(work, 'sources.list'), sources.join(''));
   writeFileSync(join(work, 'status'), '');
@@ -46,7 +48,10 @@ export function makeRoot() {
 const shim = (name) => () => join(LIBRARIES, `lib${name}_noop_drm_shim.so`);
 
 function i915StandIn(folder) {
-  const [source, library] = [fileURLToPath(new URL('i915-stand-in.c', import.meta.url)), join(folder, 'i915-stand-in.so')];
+  const [source, library] = [
+    fileURLToPath(new URL('i915-stand-in.c', import.meta.url)),
+    join(folder, 'i915-stand-in.so'),
+  ];
   // After the system's headers, since the compiler is the system's.
   const headers = ['usr/include', 'usr/include/libdrm'].flatMap((path) => ['-idirafter', join(ROOT, path)]);
   run('cc', '-shared', '-fPIC', '-O1', ...headers, '-o', library, source);

@@ -3,6 +3,7 @@ import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { OperatingSystem, Profile } from '@vkfarm/capabilities';
 import { InputError, readText } from '@vkfarm/input';
+import { CAPTURE_NAMES, readCapture } from './captures.js';
 import { readProfile } from './profile-file.js';
 import type { ProfileParts } from './profile-parts.js';
 import { referenceProfile } from './reference/profile.js';
@@ -18,7 +19,7 @@ const FILES = new Map(
     .map((file) => [parse(file).name, join(FOLDER, file)]),
 );
 
-export const CATALOG_NAMES: readonly string[] = ['reference', 'spec-minimum', ...FILES.keys()];
+export const CATALOG_NAMES: readonly string[] = ['reference', 'spec-minimum', ...FILES.keys(), ...CAPTURE_NAMES];
 
 function build(name: string, os: OperatingSystem): Profile | undefined {
   if (name === 'reference') return referenceProfile(os);
@@ -54,6 +55,7 @@ export function catalogProfile(
   if (!CATALOG_NAMES.includes(name)) return undefined;
   const known = built.get(key);
   if (known) return known;
+  if (CAPTURE_NAMES.includes(name)) return built.set(key, readCapture(name, structures)).get(key);
   const plain = structures ? catalogProfile(name, os, { structures: false }) : build(name, os);
   const profile = plain && structures ? withStructures(name, plain) : plain;
   if (profile) built.set(key, profile);

@@ -1,3 +1,4 @@
+export { type CaptureEntry, captureIndex } from './captures.js';
 export { CATALOG_NAMES } from './catalog.js';
 export { deviceRow } from './device-row.js';
 export { knownQuirks } from './known-quirks.js';

@@ -1,22 +1,26 @@
-import { Result } from '@vkfarm/vulkan';
+import { names, Result } from '@vkfarm/vulkan';
 import type { ImageAnswer, ImageQuery, ImageRow, ImageRowQuery } from '../answers.js';
-import type { Device } from '../device.js';
+import { type Device, valuesOf } from '../device.js';
 import { perObject } from '../memo.js';
 import { capturedRows } from './captured.js';
 import { modelRow } from './model.js';
 import { refusalReason } from './reasons.js';
 import { imageTables } from './tables.js';
-import { listsOtherViews, withViewList } from './view-list.js';
+import { assumedRow, listsOtherViews, withViewList } from './view-list.js';
 
 /** Gives the answers for every usage at once. Single queries go through it too, so a sweep cannot disagree with them. */
 export const imageRows = perObject((device: Device): ((query: ImageRowQuery) => ImageRow) => {
   const tables = imageTables(device);
   const { imageAnswers } = device.profile;
   const capturedRow = imageAnswers && capturedRows(imageAnswers);
+  const unasked = new Set(valuesOf(names.format, imageAnswers?.unaskedFormats ?? []));
+  const assumedFlags = names.imageCreate.mask(imageAnswers?.assumedFlags ?? []);
   return (query) => {
+    if (unasked.has(query.format)) return assumedRow(modelRow(tables, query));
     const captured = capturedRow?.(query);
     if (!captured) return modelRow(tables, query);
-    return listsOtherViews(query) ? withViewList(tables, captured, query) : captured;
+    if (listsOtherViews(query)) return withViewList(tables, captured, query);
+    return query.flags & assumedFlags ? assumedRow(captured) : captured;
   };
 });
 

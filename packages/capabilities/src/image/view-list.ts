@@ -21,6 +21,12 @@ function assumed(answer: ImageAnswer): ImageAnswer {
   return twin;
 }
 
+export const assumedRow = (row: ImageRow): ImageRow => ({
+  supportedUsage: row.supportedUsage,
+  relevantUsage: row.relevantUsage,
+  answer: (usage) => assumed(row.answer(usage)),
+});
+
 /** The captured answers, less what the list rules out. The driver never saw the list, so all of them are assumed. */
 export function withViewList(tables: ImageTables, captured: ImageRow, query: ImageRowQuery): ImageRow {
   const support = tables.formats(query)?.get(query.format);

@@ -169,6 +169,10 @@ const imageAnswerRow = z.strictObject({
 export const imageAnswers = z.strictObject({
   /** The flags that were asked about. A query with any other fits no row. By default, all. */
   flags: field.imageFlags.optional(),
+  /** The driver died on these. The profile's rules answer for them, as `assumed`. */
+  unaskedFormats: field.formatList.optional(),
+  /** With any of these flags, the answer came from a stand-in for the kernel, and is `assumed`. */
+  assumedFlags: field.imageFlags.optional(),
   answers: z.array(imageAnswer),
   rows: z.array(imageAnswerRow),
 });

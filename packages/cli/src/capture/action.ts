@@ -44,6 +44,8 @@ function summary(capture: Capture, path: string): string {
     `    buffers              ${agreementText(selfCheck.buffers)}`,
     `    memory requirements  ${agreementText(selfCheck.memoryRequirements)}`,
   ];
+  if (capture.standIn)
+    lines.push('  The driver ran on a stand-in for the kernel. What the kernel decides is marked as assumed.');
   if (crashes.length > 0) lines.push('  The driver did not survive these, so their answers are marked as assumed:');
   for (const { call, cause } of crashes) lines.push(`    ${call} (${cause})`);
   if (!isFaithful(selfCheck.memoryRequirements)) lines.push('  Its memory requirements are marked as assumed.');
@@ -60,12 +62,13 @@ export async function captureAction({ out, icd = [], timeout, seed = randomInt(2
     const onStart = (name: string) => log(`Capturing ${name}`);
     const outcome = await captureDriver(driver, { seed, timeoutSeconds: timeout, onStart });
     for (const capture of outcome.captures) {
-      const { profile, selfCheck, crashes, seconds } = capture;
+      const { profile, selfCheck, standIn, crashes, seconds } = capture;
       const path = writeProfile(out, profile);
       devices.push({
         ...deviceRow(profile),
         path,
         seconds,
+        standIn,
         crashes,
         selfCheck: { passed: passes(capture), ...selfCheck },
       });

@@ -42,8 +42,10 @@ export function sameAnswer(a: DriverAnswer, b: DriverAnswer): boolean {
 
 /** Most of the space is refused whatever the usage, so every other query goes to a cell that is not. */
 export function checkImages(device: Device, oracle: ImageOracle, space: ImageSpace, live: Cell[], random: Random) {
-  return agreement(IMAGE_QUERIES, (index) => {
-    const query = space.randomQuery(random, index % 2 && live.length > 0 ? live : space.cells);
+  const unasked = new Set(device.profile.imageAnswers?.unaskedFormats?.map((name) => names.format.lookup(name)));
+  const asked = space.cells.filter(({ format }) => !unasked.has(format));
+  return agreement(asked.length && IMAGE_QUERIES, (index) => {
+    const query = space.randomQuery(random, index % 2 && live.length > 0 ? live : asked);
     return sameAnswer(oracle.answer(query), imageRow(device, query).answer(query.usage));
   });
 }

@@ -1,5 +1,5 @@
 // Captures one physical device.
-import { compileDevice, completeProfileSchema, type Profile, SECTIONS } from '@vkfarm/capabilities';
+import { compileDevice, completeProfileSchema, type Profile, SECTIONS, type Section } from '@vkfarm/capabilities';
 import { documentFromValue } from '@vkfarm/input';
 import { ExternalMemoryFeature, formatInfo, ImageAspect, ImageType, MemoryHandleType } from '@vkfarm/vulkan';
 import { completeProfile } from '../reports/complete.js';
@@ -13,8 +13,9 @@ import { ImageOracle } from './images/oracle.js';
 import { ImageSpace } from './images/space.js';
 import { fitRequirements } from './memory/fit.js';
 import { type ImageKind, MemoryMeter } from './memory/meter.js';
-import { type Capture, isFaithful } from './messages.js';
+import { type Agreement, type Capture, isFaithful } from './messages.js';
 import { Random } from './random.js';
+import { hasStandIn, isKernelFlag, KERNEL_SECTIONS } from './stand-in.js';
 import type { Steps } from './steps.js';
 
 const OPAQUE = MemoryHandleType.OPAQUE_FD | MemoryHandleType.OPAQUE_WIN32;
@@ -34,44 +35,82 @@ function imageKinds(oracle: ImageOracle, live: CapturedImages['live']): ImageKin
   });
 }
 
+function descriptionOf({ driverID, driverName, driverInfo }: Profile, standIn: boolean): string {
+  const driver = [driverName, driverInfo].filter(Boolean).join(' ') || 'its driver';
+  const notes = [
+    standIn && ', on a stand-in for the kernel',
+    driverID === 'MESA_NVK' && ". NVK is not NVIDIA's own driver",
+  ];
+  return `Captured from ${driver}${notes.filter(Boolean).join('')}`;
+}
+
 export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): Omit<Capture, 'seconds'> {
   const file = gpu.properties.deviceName;
-  const described = { ...completeProfile(describeDevice(gpu), file), modifiers: captureModifiers(gpu) };
+  const described = steps.need('the properties of the device and its formats', () => ({
+    ...completeProfile(describeDevice(gpu), file),
+    modifiers: captureModifiers(gpu),
+  }));
+  const standIn = hasStandIn(described);
   const known = compileDevice(described);
   const oracle = new ImageOracle(gpu);
   const space = new ImageSpace(known);
-  const { imageAnswers, live } = captureImages(oracle, space);
+  const { imageAnswers, live } = captureImages(oracle, space, steps);
   const kinds = imageKinds(oracle, live);
   const plainKinds = kinds.filter(({ handleTypes }) => handleTypes === 0);
   const meter = new MemoryMeter(gpu);
   try {
-    const externalMemory = captureMemory(gpu, known, oracle, live);
-    const hostPointerTypes = meter.hostPointerTypes(known.hostPointerAlignment);
+    const unmeasured = new Set<Section>(standIn ? KERNEL_SECTIONS : []);
+    /** Where the driver dies, the section is what a report of the device would get. */
+    function section<Key extends Section & keyof Profile>(key: Key, call: string, ask: () => Profile[Key]) {
+      const answer = steps.run(call, ask);
+      if (!answer) unmeasured.add(key);
+      return answer ?? (described as Profile)[key];
+    }
+    const externalMemory = structuredClone(
+      section('externalMemory', 'vkGetPhysicalDeviceExternalBufferProperties', () =>
+        captureMemory(gpu, known, oracle, live),
+      ),
+    );
+    const hostPointerTypes = steps.run(
+      'vkGetMemoryHostPointerPropertiesEXT',
+      () => meter.hostPointerTypes(known.hostPointerAlignment) ?? null,
+    );
+    if (hostPointerTypes === undefined) unmeasured.add('externalMemory');
     const host = externalMemory.HOST_ALLOCATION;
-    if (host && hostPointerTypes !== undefined) host.memoryTypeBits = hostPointerTypes;
+    if (host && typeof hostPointerTypes === 'number') host.memoryTypeBits = hostPointerTypes;
     const measured: Profile = {
       ...described,
-      description: `Captured from ${[described.driverName, described.driverInfo].filter(Boolean).join(' ') || 'its driver'}`,
-      provenance: Object.fromEntries(SECTIONS.filter((name) => name !== 'quirks').map((name) => [name, 'measured'])),
-      imageLimits: captureImageLimits(oracle),
+      description: descriptionOf(described, standIn),
+      imageLimits: section('imageLimits', 'the limits of a common image', () => captureImageLimits(oracle)),
       memoryRequirements:
         steps.run('memory requirements', () =>
           fitRequirements(meter, oracle, plainKinds, described.memoryRequirements),
         ) ?? described.memoryRequirements,
       externalMemory,
-      externalSemaphores: captureSemaphores(gpu),
-      externalFences: captureFences(gpu),
-      timeDomains: captureTimeDomains(gpu),
-      imageAnswers,
+      externalSemaphores: section('externalSemaphores', 'vkGetPhysicalDeviceExternalSemaphoreProperties', () =>
+        captureSemaphores(gpu),
+      ),
+      externalFences: section('externalFences', 'vkGetPhysicalDeviceExternalFenceProperties', () => captureFences(gpu)),
+      timeDomains: section('timeDomains', 'vkGetPhysicalDeviceCalibrateableTimeDomainsKHR', () =>
+        captureTimeDomains(gpu),
+      ),
+      imageAnswers: { ...imageAnswers, ...(standIn && { assumedFlags: imageAnswers.flags?.filter(isKernelFlag) }) },
+      provenance: Object.fromEntries(
+        SECTIONS.filter((name) => name !== 'quirks').map((name) => [
+          name,
+          unmeasured.has(name) ? 'assumed' : 'measured',
+        ]),
+      ),
     };
     // The check sees the profile as a reader of its file will.
     const profile = documentFromValue(measured, { file }).parse(completeProfileSchema);
     const device = compileDevice(profile);
-    const random = new Random(seed);
+    const check = (what: string, compare: (random: Random) => Agreement) =>
+      steps.run(`self-check of ${what}`, () => compare(new Random(seed))) ?? { queries: 0, agreed: 0 };
     const selfCheck = {
       seed,
-      images: checkImages(device, oracle, space, [...live.keys()], random),
-      buffers: checkBuffers(device, gpu, random),
+      images: check('images', (random) => checkImages(device, oracle, space, [...live.keys()], random)),
+      buffers: check('buffers', (random) => checkBuffers(device, gpu, random)),
       memoryRequirements: steps.run('self-check of memory requirements', () =>
         checkMemory(device, meter, oracle, kinds, new Random(seed)),
       ) ?? { queries: 0, agreed: 0 },
@@ -80,6 +119,7 @@ export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): 
     return {
       profile: { ...profile, provenance: { ...profile.provenance, memoryRequirements } },
       selfCheck,
+      standIn,
       crashes: steps.crashes,
     };
   } finally {

@@ -17,6 +17,8 @@ export interface SelfCheck {
 export interface Capture {
   profile: Profile;
   selfCheck: SelfCheck;
+  /** Whether the driver ran on a stand-in for its kernel driver. */
+  standIn: boolean;
   /** What the driver did not survive. The profile's answers to it are assumed. */
   crashes: Crash[];
   seconds: number;

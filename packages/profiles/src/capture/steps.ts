@@ -75,4 +75,11 @@ export class Steps {
       throw error;
     }
   }
+
+  /** A step without which there is no capture. */
+  need<T>(key: string, work: () => T): T {
+    const result = this.run(key, work);
+    if (result !== undefined) return result;
+    throw new Error(`The driver did not survive ${key} (${this.crashes.find(({ call }) => call === key)?.cause}).`);
+  }
 }

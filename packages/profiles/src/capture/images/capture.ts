@@ -1,14 +1,11 @@
 import type { Profile } from '@vkfarm/capabilities';
-import { ImageCreate, Result } from '@vkfarm/vulkan';
-import { Random } from '../random.js';
-import { type Diagram, Diagrams } from './diagram.js';
-import { learn, variablesOf } from './learn.js';
-import type { Cell, ImageOracle } from './oracle.js';
+import { names, Result } from '@vkfarm/vulkan';
+import { Steps } from '../steps.js';
+import { type CellClass, CellClasses } from './classes.js';
+import { answerAt, type Diagram, Diagrams, flatten } from './diagram.js';
+import type { Cell, DriverAnswer, Oracle } from './oracle.js';
 import { storeAnswers } from './rows.js';
-import { COMMON_HANDLE_TYPES, type ImageSpace } from './space.js';
-
-const SCREENING_POINTS = 16;
-const RANDOM_POINTS = 150;
+import type { ImageSpace } from './space.js';
 
 export interface CapturedImages {
   imageAnswers: NonNullable<Profile['imageAnswers']>;
@@ -16,36 +13,47 @@ export interface CapturedImages {
   live: Map<Cell, number | undefined>;
 }
 
-/** The same driver always gives the same result. */
-export function captureImages(
-  oracle: Pick<ImageOracle, 'select' | 'ask' | 'answers'>,
-  space: ImageSpace,
-): CapturedImages {
-  const random = new Random(1);
-  const randomPoints = (length: number) => Array.from({ length }, () => space.randomPoint(random));
-  const extended = ImageCreate.MUTABLE_FORMAT | ImageCreate.EXTENDED_USAGE;
-  const screening = [...space.singleUsage([0, extended, space.all.flags]), ...randomPoints(SCREENING_POINTS)];
-  const thorough = [...screening, ...space.singleUsage(space.flags), ...randomPoints(RANDOM_POINTS)];
-  const dense = [...thorough, ...space.dense()];
-  const variables = variablesOf(space.all);
-  const ask = (usage: number, flags: number) => oracle.ask(usage, flags);
-  const succeeds = (answer: number) => oracle.answers[answer]?.result === Result.SUCCESS;
+/** A format's diagrams as JSON, with the answers themselves in the leaves. */
+function askFormat(classes: CellClasses, cells: Cell[]) {
+  let plain: CellClass | undefined;
+  const diagrams = cells.map((cell) => {
+    // Each cell with no handle type comes just before its twins with one.
+    if (cell.handleType !== 0) return classes.classOf(cell, plain).diagram;
+    plain = classes.classOf(cell);
+    return plain.diagram;
+  });
+  return flatten(diagrams, (answer) => JSON.stringify(classes.oracle.answers[answer]));
+}
 
+function askAll(oracle: Oracle, space: ImageSpace, steps: Steps) {
+  const classes = new CellClasses(oracle, space);
   const diagrams = new Diagrams();
+  const indexes = new Map<string, number>();
+  const indexOf = (answer: string) => indexes.get(answer) ?? indexes.set(answer, indexes.size).size - 1;
   const learnt = new Map<Cell, Diagram>();
-  const live: CapturedImages['live'] = new Map();
-  for (const cell of space.cells) {
-    oracle.select(cell);
-    // Most cells refuse everything in one way, which a few queries show.
-    let diagram = learn(ask, screening, variables, diagrams);
-    if (diagram.answer < 0 || succeeds(diagram.answer)) {
-      diagram = learn(ask, COMMON_HANDLE_TYPES.includes(cell.handleType) ? dense : thorough, variables, diagrams);
-      live.set(
-        cell,
-        space.usage.find((usage) => succeeds(ask(usage, 0))),
-      );
-    }
-    learnt.set(cell, diagram);
+  const unaskedFormats: string[] = [];
+  for (const [format, cells] of space.byFormat()) {
+    const name = names.format.short(format);
+    const flat = steps.run(`vkGetPhysicalDeviceImageFormatProperties2 of ${name}`, () => askFormat(classes, cells));
+    if (!flat) unaskedFormats.push(name);
+    else for (const [i, diagram] of diagrams.restore(flat, indexOf).entries()) learnt.set(cells[i] as Cell, diagram);
   }
-  return { imageAnswers: storeAnswers(learnt, oracle.answers, diagrams, space.all), live };
+  const answers: DriverAnswer[] = [...indexes.keys()].map((answer) => JSON.parse(answer));
+  const succeeds = (answer: number) => answers[answer]?.result === Result.SUCCESS;
+  const live = space.cells.flatMap((cell, index) => {
+    const diagram = learnt.get(cell);
+    if (!diagram || (diagram.answer >= 0 && !succeeds(diagram.answer))) return [];
+    return [[index, space.usage.find((usage) => succeeds(answerAt(diagram, usage, 0))) ?? 0] as const];
+  });
+  const stored = storeAnswers(learnt, answers, diagrams, space.all);
+  return { imageAnswers: { ...stored, ...(unaskedFormats.length > 0 && { unaskedFormats }) }, live };
+}
+
+/** The same driver always gives the same result. */
+export function captureImages(oracle: Oracle, space: ImageSpace, steps = new Steps()): CapturedImages {
+  const { imageAnswers, live } = steps.need('image queries', () => askAll(oracle, space, steps));
+  return {
+    imageAnswers,
+    live: new Map(live.map(([index, usage]) => [space.cells[index] as Cell, usage || undefined])),
+  };
 }

@@ -21,6 +21,34 @@ export class Diagram {
   }
 }
 
+export function answerAt(diagram: Diagram, usage: number, flags: number): number {
+  let node = diagram;
+  while (node.variable !== LEAF) {
+    node = (node.variable < FIRST_USAGE ? flags : usage) & maskOf(node.variable) ? node.set : node.clear;
+  }
+  return node.answer;
+}
+
+/** Diagrams as JSON. A node is a leaf's text, or a variable and the indexes of two earlier nodes. */
+interface Flat {
+  nodes: (string | [variable: number, clear: number, set: number])[];
+  roots: number[];
+}
+
+export function flatten(diagrams: Diagram[], textOf: (answer: number) => string): Flat {
+  const nodes: Flat['nodes'] = [];
+  const indexes = new Map<Diagram, number>();
+  function indexOf(diagram: Diagram): number {
+    const { variable, answer, clear, set } = diagram;
+    const index =
+      indexes.get(diagram) ??
+      nodes.push(variable === LEAF ? textOf(answer) : [variable, indexOf(clear), indexOf(set)]) - 1;
+    indexes.set(diagram, index);
+    return index;
+  }
+  return { nodes, roots: diagrams.map(indexOf) };
+}
+
 export class Diagrams {
   readonly #known = new Map<string, Diagram>();
 
@@ -41,6 +69,15 @@ export class Diagrams {
     });
   }
 
+  restore({ nodes, roots }: Flat, answerOf: (text: string) => number): Diagram[] {
+    const made: Diagram[] = [];
+    const at = (index: number) => made[index] as Diagram;
+    for (const node of nodes) {
+      made.push(typeof node === 'string' ? this.leaf(answerOf(node)) : this.branch(node[0], at(node[1]), at(node[2])));
+    }
+    return roots.map(at);
+  }
+
   /** The function with one variable fixed. */
   fix(diagram: Diagram, variable: number, to: 'clear' | 'set'): Diagram {
     if (diagram.variable >= variable) return diagram.variable === variable ? diagram[to] : diagram;
@@ -56,15 +93,42 @@ export class Diagrams {
   }
 }
 
-export interface Path {
+interface Case {
   set: number;
-  clear: number;
   end: Diagram;
 }
 
-/** Every way through the variables below `limit`, as the bits that it needs set and clear. */
-export function paths(from: Diagram, limit: number, set = 0, clear = 0): Path[] {
-  if (from.variable >= limit) return [{ set, clear, end: from }];
-  const bit = maskOf(from.variable);
-  return [...paths(from.clear, limit, set, clear | bit), ...paths(from.set, limit, set | bit, clear)];
+/**
+ * Lists the ways through the variables below `limit`, as the bits that each needs set. The first that fits decides.
+ * To keep the list short, the bit that leaves least to decide goes first.
+ */
+export function firstFitCases(diagrams: Diagrams, limit: number): (from: Diagram) => Case[] {
+  function remembered<T>(atEnd: (end: Diagram) => T, inside: (from: Diagram) => T) {
+    const known = new Map<Diagram, T>();
+    return (from: Diagram): T => {
+      const found = known.get(from) ?? (from.variable >= limit ? atEnd(from) : inside(from));
+      known.set(from, found);
+      return found;
+    };
+  }
+  const ways: (from: Diagram) => number = remembered(
+    () => 1,
+    ({ clear, set }) => ways(clear) + ways(set),
+  );
+  const variables: (from: Diagram) => number[] = remembered<number[]>(
+    () => [],
+    ({ variable, clear, set }) => [...new Set([variable, ...variables(clear), ...variables(set)])],
+  );
+  const cases: (from: Diagram) => Case[] = remembered(
+    (end) => [{ set: 0, end }],
+    (from) => {
+      const sides = (variable: number) =>
+        [diagrams.fix(from, variable, 'set'), diagrams.fix(from, variable, 'clear')] as const;
+      const cost = (variable: number) => sides(variable).reduce((sum, side) => sum + ways(side), 0);
+      const first = variables(from).reduce((best, variable) => (cost(variable) < cost(best) ? variable : best));
+      const [set, clear] = sides(first);
+      return [...cases(set).map((each) => ({ ...each, set: each.set | maskOf(first) })), ...cases(clear)];
+    },
+  );
+  return cases;
 }

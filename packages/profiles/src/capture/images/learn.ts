@@ -36,8 +36,15 @@ function leafOf(root: Node, { usage, flags }: Point): Node {
 /**
  * Grows a decision tree until it is right on `points`, and on every point one bit away from a leaf's sample. A wrong
  * guess is traced to a single bit that changes the answer, so the tree never splits on a bit that does not matter.
+ * `witnesses` receives the two points on either side of each such bit.
  */
-export function learn(ask: Ask, points: readonly Point[], variables: readonly number[], diagrams: Diagrams): Diagram {
+export function learn(
+  ask: Ask,
+  points: readonly Point[],
+  variables: readonly number[],
+  diagrams: Diagrams,
+  witnesses: Point[] = [],
+): Diagram {
   const sample = (usage: number, flags: number): Sample => ({ usage, flags, answer: ask(usage, flags) });
   const flip = ({ usage, flags }: Point, variable: number) =>
     variable < FIRST_USAGE ? sample(usage, flags ^ maskOf(variable)) : sample(usage ^ maskOf(variable), flags);
@@ -62,6 +69,7 @@ export function learn(ask: Ask, points: readonly Point[], variables: readonly nu
         const [clear, set] = isSet(after, variable) ? [leaf.sample, after] : [after, leaf.sample];
         const [usage, flags] = variable < FIRST_USAGE ? [0, maskOf(variable)] : [maskOf(variable), 0];
         const child = (from: Sample) => (from === after ? grow(from) : { sample: from, split: undefined });
+        witnesses.push(before, after);
         leaf.split = { variable, usage, flags, clear: child(clear), set: child(set) };
         return;
       }

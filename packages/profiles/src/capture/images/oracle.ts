@@ -9,6 +9,8 @@ export type DriverAnswer = Pick<ImageAnswer, 'result' | 'imageFormatProperties' 
 /** The image queries that differ only in usage and flags. */
 export type Cell = Omit<ImageRowQuery, 'flags'>;
 
+export type Oracle = Pick<ImageOracle, 'select' | 'ask' | 'answers'>;
+
 const PROPERTY_WORDS = 8;
 const EXTERNAL_WORDS = 3;
 
@@ -21,6 +23,18 @@ export class ImageOracle {
   readonly #externalInfo = new Structure('VkPhysicalDeviceExternalImageFormatInfo');
   readonly #external = new Structure('VkExternalImageFormatProperties');
   readonly #properties = new Structure('VkImageFormatProperties2');
+  readonly #modifierInfo = new Structure('VkPhysicalDeviceImageDrmFormatModifierInfoEXT');
+  readonly #viewFormat = new Uint32Array(1);
+  readonly #viewList = new Structure('VkImageFormatListCreateInfo', {
+    viewFormatCount: 1,
+    pViewFormats: this.#viewFormat,
+  });
+  #modifier: string | undefined;
+  #links: number | undefined;
+  readonly #formatAt = this.#info.wordOf('format');
+  readonly #typeAt = this.#info.wordOf('type');
+  readonly #tilingAt = this.#info.wordOf('tiling');
+  readonly #handleTypeAt = this.#externalInfo.wordOf('handleType');
   readonly #usageAt = this.#info.wordOf('usage');
   readonly #flagsAt = this.#info.wordOf('flags');
   readonly #propertiesAt = this.#properties.wordOf('imageFormatProperties');
@@ -34,19 +48,26 @@ export class ImageOracle {
   }
 
   select({ format, type, tiling, handleType, modifier }: Cell): void {
-    this.#info.set({ format, type, tiling });
-    this.#externalInfo.set({ handleType });
+    const { words } = this.#info;
+    words[this.#formatAt] = this.#viewFormat[0] = format;
+    words[this.#typeAt] = type;
+    words[this.#tilingAt] = tiling;
+    this.#externalInfo.words[this.#handleTypeAt] = handleType;
+    const hasModifier = tiling === ImageTiling.DRM_FORMAT_MODIFIER;
+    if (hasModifier && modifier !== this.#modifier) {
+      this.#modifierInfo.set({ drmFormatModifier: BigInt(modifier ?? 0) });
+      this.#modifier = modifier;
+    }
+    const links = Number(hasModifier) + 2 * Number(handleType !== 0);
+    if (links === this.#links) return;
+    this.#links = links;
     // With a modifier, MUTABLE_FORMAT needs a list of view formats.
-    const withModifier =
-      tiling === ImageTiling.DRM_FORMAT_MODIFIER
-        ? [
-            new Structure('VkPhysicalDeviceImageDrmFormatModifierInfoEXT', {
-              drmFormatModifier: BigInt(modifier ?? 0),
-            }),
-            new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
-          ]
-        : [];
-    chain(this.#info, handleType !== 0 && this.#externalInfo, ...withModifier);
+    chain(
+      this.#info,
+      handleType !== 0 && this.#externalInfo,
+      hasModifier && this.#modifierInfo,
+      hasModifier && this.#viewList,
+    );
     // SwiftShader crashes when asked for external properties with no handle type in the chain.
     chain(this.#properties, handleType !== 0 && this.#external);
   }

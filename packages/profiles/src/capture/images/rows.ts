@@ -3,7 +3,7 @@ import type { Profile } from '@vkfarm/capabilities';
 import { modifierName, names, Result } from '@vkfarm/vulkan';
 import { reportedFlags } from '../../reports/values.js';
 import { joinAlong } from '../join.js';
-import { type Diagram, type Diagrams, FIRST_USAGE, LEAF, maskOf, paths } from './diagram.js';
+import { type Diagram, type Diagrams, FIRST_USAGE, firstFitCases, LEAF, maskOf } from './diagram.js';
 import { type Point, variablesOf } from './learn.js';
 import type { Cell, DriverAnswer } from './oracle.js';
 
@@ -60,6 +60,8 @@ export function storeAnswers(
     return indexes.get(answer) ?? null;
   };
 
+  const usageCases = firstFitCases(diagrams, LEAF);
+
   /** Most usage bits are simply allowed or refused. The cases tell apart what remains. */
   function byUsage(whole: Diagram): Pick<Row, 'usage' | 'refusal' | 'cases'> {
     let [rest, usage, refused] = [whole, all.usage, -1];
@@ -69,8 +71,8 @@ export function storeAnswers(
       [rest, usage, refused] = [diagrams.fix(rest, variable, 'clear'), usage & ~maskOf(variable), answer];
     }
     const refusal = refused < 0 ? null : indexOf(refused);
-    const cases = (usage === 0 ? [] : paths(rest, LEAF)).map(({ set, clear, end }) => ({
-      ...withoutEmpty({ withUsage: names.imageUsage.shortList(set), withoutUsage: names.imageUsage.shortList(clear) }),
+    const cases = (usage === 0 ? [] : usageCases(rest)).map(({ set, end }) => ({
+      ...withoutEmpty({ withUsage: names.imageUsage.shortList(set) }),
       answer: indexOf(end.answer),
     }));
     return { usage: names.imageUsage.shortList(usage), ...(refusal !== null && { refusal }), cases };
@@ -82,13 +84,17 @@ export function storeAnswers(
     telling.map(([cell, diagram]) => groupOf(cell, diagram)),
     ['formats', 'handleTypes', 'modifiers', 'tilings', 'types'],
   );
+  const flagCases = firstFitCases(diagrams, FIRST_USAGE);
   const rows = groups.flatMap(({ diagram, ...where }) =>
-    paths(byId.get(diagram) as Diagram, FIRST_USAGE)
-      .filter(({ end }) => end.variable !== LEAF || end.answer !== plain)
-      .map(({ set, clear, end }): Row => {
-        const flags = { withFlags: names.imageCreate.shortList(set), withoutFlags: names.imageCreate.shortList(clear) };
-        return { ...withoutEmpty({ ...where, ...flags }), ...byUsage(end) };
-      }),
+    flagCases(byId.get(diagram) as Diagram)
+      // The last row refuses what no other fits.
+      .filter(({ set, end }) => set !== 0 || end.variable !== LEAF || end.answer !== plain)
+      .map(
+        ({ set, end }): Row => ({
+          ...withoutEmpty({ ...where, withFlags: names.imageCreate.shortList(set) }),
+          ...byUsage(end),
+        }),
+      ),
   );
   return {
     flags: names.imageCreate.shortList(all.flags),

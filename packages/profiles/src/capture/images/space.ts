@@ -1,6 +1,6 @@
 // The image queries that a capture covers.
 import { type Device, deviceKnows, formatModifiers, type ImageQuery } from '@vkfarm/capabilities';
-import { ALL_FORMATS, ImageCreate as C, type FlagNames, ImageTiling, MemoryHandleType, names } from '@vkfarm/vulkan';
+import { ALL_FORMATS, ImageCreate as C, type FlagNames, ImageTiling, names } from '@vkfarm/vulkan';
 import type { Random } from '../random.js';
 import type { Point } from './learn.js';
 import type { Cell } from './oracle.js';
@@ -22,8 +22,6 @@ const COMMON_FLAGS = [
   C.MUTABLE_FORMAT | C.CUBE_COMPATIBLE,
   C.SPARSE_BINDING,
 ];
-const { OPAQUE_FD, OPAQUE_WIN32, HOST_ALLOCATION, DMA_BUF } = MemoryHandleType;
-export const COMMON_HANDLE_TYPES = [0, OPAQUE_FD, OPAQUE_WIN32, HOST_ALLOCATION, DMA_BUF];
 
 export class ImageSpace {
   readonly usage: number[];
@@ -50,6 +48,12 @@ export class ImageSpace {
         ),
       );
     });
+  }
+
+  byFormat(): Map<number, Cell[]> {
+    const groups = new Map(ALL_FORMATS.map((format) => [format, [] as Cell[]]));
+    for (const cell of this.cells) groups.get(cell.format)?.push(cell);
+    return groups;
   }
 
   /** Each usage alone, with each of these flags. */

@@ -13,20 +13,27 @@ export interface Needs {
 }
 
 export interface Measured extends Needs {
-planes: PlaneLayout[];
+  planes: PlaneLayout[];
 }
 
 export type ExplicitPlane = Pick<PlaneLayout, 'offset' | 'rowPitch'>;
 
 const HOST_MEMORY = 'VK_EXT_external_memory_host';
-const EXTENSIONS = ['VK_KHR_external_memory_fd', 'VK_KHR_external_memory_win32', HOST_MEMORY, 'VK_EXT_external_memory_dma_buf', 'VK_KHR_image_format_list', 'VK_EXT_image_drm_format_modifier'];
+const EXTENSIONS = [
+  'VK_KHR_external_memory_fd',
+  'VK_KHR_external_memory_win32',
+  HOST_MEMORY,
+  'VK_EXT_external_memory_dma_buf',
+  'VK_KHR_image_format_list',
+  'VK_EXT_image_drm_format_modifier',
+];
 const CUBE_FACES = 6;
 
 export class MemoryMeter {
   readonly #device: bigint;
-readonly #subresource = new Structure('VkImageSubresource');
-readonly #layout = new Structure('VkSubresourceLayout');
-readonly #needs = new Structure('VkMemoryRequirements');
+  readonly #subresource = new Structure('VkImageSubresource');
+  readonly #layout = new Structure('VkSubresourceLayout');
+  readonly #needs = new Structure('VkMemoryRequirements');
 
   constructor(readonly gpu: PhysicalDevice) {
     this.#device = gpu.createDevice(EXTENSIONS.filter((name) => gpu.has('1.1') && gpu.has(name)));
@@ -40,7 +47,8 @@ readonly #needs = new Structure('VkMemoryRequirements');
   layOut(image: ImageDescription, planeCount: number, explicit?: ExplicitPlane[]): Measured | undefined {
     const { instance } = this.gpu;
     const handle = new BigUint64Array(1);
-    if (instance.command('vkCreateImage')(this.#device, imageInfo(image, explicit).bytes, null, handle) < 0) return undefined;
+    if (instance.command('vkCreateImage')(this.#device, imageInfo(image, explicit).bytes, null, handle) < 0)
+      return undefined;
     const [object = 0n] = handle;
     const layout = this.#layout;
     const planes = Array.from({ length: planeCount }, (_, plane) => {
@@ -91,22 +99,41 @@ function aspectOf({ modifier, format }: ImageDescription, plane: number): number
 }
 
 function modifierInfo(modifier: string, explicit: ExplicitPlane[] | undefined) {
-  if (!explicit) return new Structure('VkImageDrmFormatModifierListCreateInfoEXT', { drmFormatModifierCount: 1, pDrmFormatModifiers: BigUint64Array.of(BigInt(modifier)) });
+  if (!explicit)
+    return new Structure('VkImageDrmFormatModifierListCreateInfoEXT', {
+      drmFormatModifierCount: 1,
+      pDrmFormatModifiers: BigUint64Array.of(BigInt(modifier)),
+    });
   return new Structure('VkImageDrmFormatModifierExplicitCreateInfoEXT', {
     drmFormatModifier: BigInt(modifier),
     drmFormatModifierPlaneCount: explicit.length,
-    pPlaneLayouts: BigUint64Array.from(explicit.flatMap(({ offset, rowPitch }) => [offset, 0, rowPitch, 0, 0]), BigInt),
+    pPlaneLayouts: BigUint64Array.from(
+      explicit.flatMap(({ offset, rowPitch }) => [offset, 0, rowPitch, 0, 0]),
+      BigInt,
+    ),
   });
 }
 
 function imageInfo(image: ImageDescription, explicit?: ExplicitPlane[]) {
   const { format, type, tiling, modifier, usage, flags, extent, mipLevels, arrayLayers, samples, handleTypes } = image;
   return chain(
-    new Structure('VkImageCreateInfo', { format, imageType: type, tiling, usage, flags, extent, mipLevels, arrayLayers, samples }),
+    new Structure('VkImageCreateInfo', {
+      format,
+      imageType: type,
+      tiling,
+      usage,
+      flags,
+      extent,
+      mipLevels,
+      arrayLayers,
+      samples,
+    }),
     handleTypes !== 0 && new Structure('VkExternalMemoryImageCreateInfo', { handleTypes }),
     modifier !== undefined && modifierInfo(modifier, explicit),
     // With a modifier, MUTABLE_FORMAT needs a list of view formats.
-    modifier !== undefined && (flags & ImageCreate.MUTABLE_FORMAT) !== 0 && new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
+    modifier !== undefined &&
+      (flags & ImageCreate.MUTABLE_FORMAT) !== 0 &&
+      new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
   );
 }
 
