@@ -165,6 +165,19 @@ const imageAnswerRow = z.strictObject({
   ),
 });
 
+/** Rows with their repeated parts written once. Each number is an index into the list that it is named after. */
+const packedRows = z.strictObject({
+  formatSets: z.array(field.formatList),
+  usageTables: z.array(imageAnswerRow.pick({ usage: true, refusal: true, cases: true })),
+  /** The first entry whose flags are all set decides. */
+  flagTables: z.array(z.array(imageAnswerRow.pick({ withFlags: true }).extend({ usageTable: uint32 }))),
+  groups: z.array(
+    imageAnswerRow
+      .pick({ types: true, tilings: true, modifiers: true, handleTypes: true })
+      .extend({ formatSet: uint32, flagTable: uint32 }),
+  ),
+});
+
 /** Captured answers. The first row that fits a query decides; the other sections answer a query that fits none. */
 export const imageAnswers = z.strictObject({
   /** The flags that were asked about. A query with any other fits no row. By default, all. */
@@ -174,5 +187,7 @@ export const imageAnswers = z.strictObject({
   /** With any of these flags, the answer came from a stand-in for the kernel, and is `assumed`. */
   assumedFlags: field.imageFlags.optional(),
   answers: z.array(imageAnswer),
+  /** These come before `rows`. */
+  packedRows: packedRows.optional(),
   rows: z.array(imageAnswerRow),
 });

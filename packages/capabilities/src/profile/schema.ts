@@ -100,12 +100,27 @@ export const completeProfileSchema: z.ZodType<Profile> = wholeProfile.superRefin
   for (const [i, { heapIndex }] of profile.memoryTypes.entries()) {
     check(heapIndex, profile.memoryHeaps, 'heap', ['memoryTypes', i, 'heapIndex']);
   }
-  const { rows = [], answers = [] } = profile.imageAnswers ?? {};
-  for (const [i, row] of rows.entries()) {
-    check(row.refusal ?? null, answers, 'answer', ['imageAnswers', 'rows', i, 'refusal']);
-    for (const [j, { answer }] of row.cases.entries()) {
-      check(answer, answers, 'answer', ['imageAnswers', 'rows', i, 'cases', j, 'answer']);
+  const { rows = [], answers = [], packedRows } = profile.imageAnswers ?? {};
+  const { formatSets = [], usageTables = [], flagTables = [], groups = [] } = packedRows ?? {};
+  const packed = ['imageAnswers', 'packedRows'];
+  for (const [path, tables] of [
+    [['imageAnswers', 'rows'], rows],
+    [[...packed, 'usageTables'], usageTables],
+  ] as const) {
+    for (const [i, { refusal, cases }] of tables.entries()) {
+      check(refusal ?? null, answers, 'answer', [...path, i, 'refusal']);
+      for (const [j, { answer }] of cases.entries())
+        check(answer, answers, 'answer', [...path, i, 'cases', j, 'answer']);
     }
+  }
+  for (const [i, entries] of flagTables.entries()) {
+    for (const [j, { usageTable }] of entries.entries()) {
+      check(usageTable, usageTables, 'usage table', [...packed, 'flagTables', i, j, 'usageTable']);
+    }
+  }
+  for (const [i, { formatSet, flagTable }] of groups.entries()) {
+    check(formatSet, formatSets, 'format set', [...packed, 'groups', i, 'formatSet']);
+    check(flagTable, flagTables, 'flag table', [...packed, 'groups', i, 'flagTable']);
   }
 });
 

@@ -3,6 +3,7 @@ import { names, Result } from '@vkfarm/vulkan';
 import { Steps } from '../steps.js';
 import { type CellClass, CellClasses } from './classes.js';
 import { answerAt, type Diagram, Diagrams, flatten } from './diagram.js';
+import { Numbering } from './numbering.js';
 import type { Cell, DriverAnswer, Oracle } from './oracle.js';
 import { storeAnswers } from './rows.js';
 import type { ImageSpace } from './space.js';
@@ -28,8 +29,8 @@ function askFormat(classes: CellClasses, cells: Cell[]) {
 function askAll(oracle: Oracle, space: ImageSpace, steps: Steps) {
   const classes = new CellClasses(oracle, space);
   const diagrams = new Diagrams();
-  const indexes = new Map<string, number>();
-  const indexOf = (answer: string) => indexes.get(answer) ?? indexes.set(answer, indexes.size).size - 1;
+  const numbering = new Numbering<DriverAnswer>();
+  const indexOf = (answer: string) => numbering.of(JSON.parse(answer));
   const learnt = new Map<Cell, Diagram>();
   const unaskedFormats: string[] = [];
   for (const [format, cells] of space.byFormat()) {
@@ -38,7 +39,7 @@ function askAll(oracle: Oracle, space: ImageSpace, steps: Steps) {
     if (!flat) unaskedFormats.push(name);
     else for (const [i, diagram] of diagrams.restore(flat, indexOf).entries()) learnt.set(cells[i] as Cell, diagram);
   }
-  const answers: DriverAnswer[] = [...indexes.keys()].map((answer) => JSON.parse(answer));
+  const answers = numbering.values;
   const succeeds = (answer: number) => answers[answer]?.result === Result.SUCCESS;
   const live = space.cells.flatMap((cell, index) => {
     const diagram = learnt.get(cell);

@@ -5,6 +5,7 @@ import { reportedFlags } from '../../reports/values.js';
 import { joinAlong } from '../join.js';
 import { type Diagram, type Diagrams, FIRST_USAGE, firstFitCases, LEAF, maskOf } from './diagram.js';
 import { type Point, variablesOf } from './learn.js';
+import { Numbering } from './numbering.js';
 import type { Cell, DriverAnswer } from './oracle.js';
 
 type Stored = NonNullable<Profile['imageAnswers']>;
@@ -54,11 +55,8 @@ export function storeAnswers(
   all: Point,
 ): Stored {
   const plain = given.findIndex(isPlainRefusal);
-  const indexes = new Map<number, number>();
-  const indexOf = (answer: number) => {
-    if (answer !== plain && !indexes.has(answer)) indexes.set(answer, indexes.size);
-    return indexes.get(answer) ?? null;
-  };
+  const used = new Numbering<number>();
+  const indexOf = (answer: number) => (answer === plain ? null : used.of(answer));
 
   const usageCases = firstFitCases(diagrams, LEAF);
 
@@ -85,20 +83,25 @@ export function storeAnswers(
     ['formats', 'handleTypes', 'modifiers', 'tilings', 'types'],
   );
   const flagCases = firstFitCases(diagrams, FIRST_USAGE);
-  const rows = groups.flatMap(({ diagram, ...where }) =>
-    flagCases(byId.get(diagram) as Diagram)
-      // The last row refuses what no other fits.
-      .filter(({ set, end }) => set !== 0 || end.variable !== LEAF || end.answer !== plain)
-      .map(
-        ({ set, end }): Row => ({
-          ...withoutEmpty({ ...where, withFlags: names.imageCreate.shortList(set) }),
-          ...byUsage(end),
-        }),
-      ),
+  const formatSets = new Numbering<string[]>();
+  const ends = new Numbering<number>();
+  const roots = new Numbering<number>();
+  const packed = groups.map(({ diagram, formats, ...where }) => ({
+    formatSet: formatSets.of(formats),
+    ...withoutEmpty(where),
+    flagTable: roots.of(diagram),
+  }));
+  const flagTables = roots.values.map((id) =>
+    flagCases(byId.get(id) as Diagram).map(({ set, end }) => {
+      byId.set(end.id, end);
+      return { ...withoutEmpty({ withFlags: names.imageCreate.shortList(set) }), usageTable: ends.of(end.id) };
+    }),
   );
+  const usageTables = ends.values.map((id) => byUsage(byId.get(id) as Diagram));
   return {
     flags: names.imageCreate.shortList(all.flags),
-    answers: [...indexes.keys()].map((answer) => storedAnswer(given[answer] as DriverAnswer)),
-    rows: [...rows, { usage: [], cases: [] }],
+    answers: used.values.map((answer) => storedAnswer(given[answer] as DriverAnswer)),
+    packedRows: { formatSets: formatSets.values, usageTables, flagTables, groups: packed },
+    rows: [{ usage: [], cases: [] }],
   };
 }
