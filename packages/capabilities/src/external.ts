@@ -13,6 +13,7 @@ import { type Answer, type ExternalMemoryProperties, NO_EXTERNAL_MEMORY } from '
 import { type Device, valuesOf } from './device.js';
 import { perObject } from './memo.js';
 import type { Profile } from './profile/schema.js';
+import { sharingDenial } from './unknowns.js';
 
 export const SPARSE_IMAGE = ImageCreate.SPARSE_BINDING | ImageCreate.SPARSE_RESIDENCY | ImageCreate.SPARSE_ALIASED;
 const SPARSE_BUFFER = BufferCreate.SPARSE_BINDING | BufferCreate.SPARSE_RESIDENCY | BufferCreate.SPARSE_ALIASED;
@@ -120,7 +121,7 @@ export function externalBufferProperties(device: Device, { flags, usage, handleT
     ...names.bufferUsage2.shortList(usage & ~first.usage),
   ];
   const which = excess ? `a buffer with ${excess.join(', ')}` : 'buffers';
-  const reason = `The device does not share ${which} as ${names.memoryHandleType.short(handleType)}.`;
+  const reason = sharingDenial(device, 'memory', which, names.memoryHandleType.short(handleType));
   return { externalMemoryProperties, provenance, reason };
 }
 
@@ -137,9 +138,17 @@ export interface FenceAnswer extends SyncAnswer {
   readonly externalFenceFeatures: number;
 }
 
-function syncAnswer(table: FlagNames<number>, handleType: number, support: Support | undefined, objects: string) {
-  const reason = `The device does not share ${objects} as ${table.short(handleType)}.`;
-  return { ...relatedTypes(table, handleType, support), ...(support?.features.length ? {} : { reason }) };
+function syncAnswer(
+  device: Device,
+  kind: 'semaphore' | 'fence',
+  handleType: number,
+  support: Support | undefined,
+  objects: string,
+) {
+  const table = names[`${kind}HandleType`];
+  const related = relatedTypes(table, handleType, support);
+  if (support?.features.length) return related;
+  return { ...related, reason: sharingDenial(device, kind, objects, table.short(handleType)) };
 }
 
 export function externalSemaphoreProperties(
@@ -150,7 +159,7 @@ export function externalSemaphoreProperties(
   const support = device.profile.externalSemaphores[names.semaphoreHandleType.short(handleType)]?.[kind];
   return {
     externalSemaphoreFeatures: names.externalSemaphoreFeature.mask(support?.features ?? []),
-    ...syncAnswer(names.semaphoreHandleType, handleType, support, `${kind} semaphores`),
+    ...syncAnswer(device, 'semaphore', handleType, support, `${kind} semaphores`),
     provenance: device.provenance.externalSemaphores,
   };
 }
@@ -159,7 +168,7 @@ export function externalFenceProperties(device: Device, { handleType }: { handle
   const support = device.profile.externalFences[names.fenceHandleType.short(handleType)];
   return {
     externalFenceFeatures: names.externalFenceFeature.mask(support?.features ?? []),
-    ...syncAnswer(names.fenceHandleType, handleType, support, 'fences'),
+    ...syncAnswer(device, 'fence', handleType, support, 'fences'),
     provenance: device.provenance.externalFences,
   };
 }

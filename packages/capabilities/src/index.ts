@@ -43,3 +43,4 @@ export * from './profile/schema.js';
 export { PROFILE_VERSION } from './profile/version.js';
 export { asText, codecOf, PICTURE_LAYOUTS, STD_PROFILES } from './profile/video-section.js';
 export { REQUIRED_FORMAT_CHOICES, REQUIRED_FORMATS, type RequiredFormats } from './required-formats.js';
+export { cannot, type Unknowns, unknownsOf } from './unknowns.js';

@@ -24,5 +24,6 @@ export function deviceRow(profile: Profile) {
     driverVersion,
     os,
     provenance: sectionProvenances(profile.provenance),
+    ...(profile.borrowedFrom && { borrowedFrom: profile.borrowedFrom }),
   };
 }

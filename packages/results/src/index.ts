@@ -11,3 +11,4 @@ export { comparisonJson, tallyJson } from './json.js';
 export type { DevicePair } from './pairs.js';
 export { someOf } from './select.js';
 export { type Counts, type Group, type Question, type SectionTally, type Tally, tally } from './tally.js';
+export { isUnknown } from './unknown.js';

@@ -4,7 +4,8 @@ import { flatAnswer } from './answers.js';
 import { type AxisName, type Cell, type Section, vocabularyOf } from './axes.js';
 import type { Comparison } from './compare.js';
 import type { DevicePair } from './pairs.js';
-import type { Tally } from './tally.js';
+import type { Group, SectionTally, Tally } from './tally.js';
+import { isUnknown } from './unknown.js';
 
 export function namedValues(section: Section, values: Partial<Record<AxisName, string>>): Record<string, Cell> {
   return Object.fromEntries(
@@ -12,31 +13,45 @@ export function namedValues(section: Section, values: Partial<Record<AxisName, s
   );
 }
 
-export const deviceJson = ({ device, deviceName }: SweptDevice) => ({ device, deviceName });
+export const deviceJson = ({ device, deviceName, borrowedFrom }: SweptDevice) => ({
+  device,
+  deviceName,
+  ...(borrowedFrom && { borrowedFrom }),
+});
 
 export const pairJson = ({ before, after }: DevicePair) => ({
   ...deviceJson(before),
   otherDevice: after.device,
   otherDeviceName: after.deviceName,
+  ...(after.borrowedFrom && { otherBorrowedFrom: after.borrowedFrom }),
 });
 
-export function tallyJson({ devices, sections }: Tally) {
+function groupJson(tally: Tally, part: SectionTally, group: Group) {
+  const { device, values, ...counts } = group;
   return {
-    devices: devices.map(deviceJson),
-    sections: sections.map(({ axes, by, groups, ...totals }) => ({
-      ...totals,
-      axes: Object.fromEntries(
-        Object.entries(axes).map(([axis, values]) => [axis, values.map(vocabularyOf(totals.section, axis).full)]),
-      ),
-      by,
-      groups: groups.map(({ device, values, ...counts }) => ({
-        ...(device && deviceJson(device)),
-        ...namedValues(totals.section, values),
-        ...counts,
-      })),
-    })),
+    ...(device && deviceJson(device)),
+    ...namedValues(part.section, values),
+    ...counts,
+    ...(isUnknown(tally, part, group) && { unknown: true }),
   };
 }
+
+function sectionJson(tally: Tally, part: SectionTally) {
+  const { axes, by, groups, ...totals } = part;
+  return {
+    ...totals,
+    axes: Object.fromEntries(
+      Object.entries(axes).map(([axis, values]) => [axis, values.map(vocabularyOf(totals.section, axis).full)]),
+    ),
+    by,
+    groups: groups.map((group) => groupJson(tally, part, group)),
+  };
+}
+
+export const tallyJson = (tally: Tally) => ({
+  devices: tally.devices.map(deviceJson),
+  sections: tally.sections.map((part) => sectionJson(tally, part)),
+});
 
 export function comparisonJson({ filter: _, pairs, onlyBefore, onlyAfter, sections, ...rest }: Comparison) {
   return {

@@ -4,6 +4,8 @@ import { encodeBlock } from './block.js';
 import { sectionOf } from './sections.js';
 import { blockLength, rangeId, spaceId, spaceSize, splitRange } from './space.js';
 
+export { sweptDevice } from './lent-answers.js';
+
 export function evaluateRange(device: Device, space: SweepSpace, range: SweepRange): SweepBlock[] {
   const { evaluate, isSupported } = sectionOf(space);
   const length = blockLength(space);

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { compileDevice, encodeProfile, formatModifiers } from '@vkfarm/capabilities';
+import { compileDevice, formatModifiers, unknownsOf } from '@vkfarm/capabilities';
 import { type Document, InputError, type Problem } from '@vkfarm/input';
 import { type DeviceSource, deviceSources, type LabelledProfile } from '@vkfarm/profiles';
 import type { SweepSpace } from '@vkfarm/protocol';
@@ -7,6 +7,7 @@ import { blobHash } from '@vkfarm/runtime';
 import { ImageTiling } from '@vkfarm/vulkan';
 import { chunkSize } from './block.js';
 import type { SweptDevice } from './folder/manifest.js';
+import { encodeForSweep, type LentAnswers } from './lent-answers.js';
 import { type SweepFile, sweepSchema } from './schema.js';
 import { formatsListingModifiers, spacesOf, tilingsOf } from './section-spaces.js';
 import { checkLimits } from './size.js';
@@ -15,6 +16,8 @@ export interface PlannedDevice {
   identity: SweptDevice;
   /** The encoded profile, deflated: a few kilobytes, so that a fleet takes little more memory than one device. */
   packed: Uint8Array;
+  /** The same object for all that borrow alike. */
+  lent?: LentAnswers | undefined;
 }
 
 export const profileBytes = ({ packed }: PlannedDevice): Uint8Array => inflateRawSync(packed, { chunkSize });
@@ -100,11 +103,20 @@ export class Planner {
     for (const format of this.#modifierFormats) {
       for (const { modifier } of formatModifiers(compileDevice(profile), format)) this.#modifiers.add(modifier);
     }
-    const { deviceName, deviceUUID, driverUUID } = profile;
-    const bytes = encodeProfile(profile);
+    const { deviceName, deviceUUID, driverUUID, borrowedFrom } = profile;
+    const { bytes, lent } = encodeForSweep(profile);
+    const unknown = unknownsOf(profile);
     // Cloned, because a slice of a report's text or of zlib's buffer would keep all of it alive.
-    const identity = structuredClone({ device: label, deviceName, deviceUUID, driverUUID, profile: blobHash(bytes) });
-    const device = { identity, packed: new Uint8Array(deflateRawSync(bytes, { level: 1, chunkSize })) };
+    const identity = structuredClone({
+      device: label,
+      deviceName,
+      deviceUUID,
+      driverUUID,
+      profile: blobHash(bytes),
+      ...(borrowedFrom && { borrowedFrom }),
+      ...(unknown && { unknown }),
+    });
+    const device = { identity, lent, packed: new Uint8Array(deflateRawSync(bytes, { level: 1, chunkSize })) };
     this.#devices.set(label, device);
     return device;
   }

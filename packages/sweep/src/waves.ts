@@ -110,11 +110,17 @@ export class Waves {
   async #run(wave: Work[]): Promise<void> {
     const session = await this.#transport.open(['scheduler', 'worker']);
     try {
-      await Promise.all(wave.map(({ device }) => session.putBlob(profileBytes(device))));
+      const blobs = new Set(
+        wave.flatMap(({ device }) => [profileBytes(device), ...(device.lent ? [device.lent.bytes] : [])]),
+      );
+      await Promise.all([...blobs].map((bytes) => session.putBlob(bytes)));
+      const loans = wave.flatMap(({ device: { identity, lent } }) =>
+        lent ? { profile: identity.profile, answers: lent.hash } : [],
+      );
       const ranges = wave.flatMap((work) => work.ranges);
       const size = batchSize(this.#spaces, ranges);
       const { batchBlocks = size.batchBlocks, window = 64 } = this.#options;
-      const start = { ...size, spaces: this.#spaces, ranges, batchBlocks, window };
+      const start = { ...size, spaces: this.#spaces, ranges, loans, batchBlocks, window };
       await collect(session, start, this.#intake, this.#stop.signal);
     } finally {
       await session.close();

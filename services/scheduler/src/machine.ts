@@ -1,3 +1,4 @@
+import type { SweepLoan } from '@vkfarm/protocol';
 import type { ActorEvent, Address } from '@vkfarm/runtime';
 import { assertEvent, assign, setup } from 'xstate';
 import { emptySchedule, evaluated, fillWindow, isRunnable, type Schedule, scheduleOf, stored } from './schedule.js';
@@ -17,7 +18,7 @@ function failureOf({ type, body }: SchedulerEvent): string {
 }
 
 export const schedulerMachine = setup({
-  types: { context: {} as { client: Address; schedule: Schedule }, events: {} as SchedulerEvent },
+  types: { context: {} as { client: Address; loans: SweepLoan[]; schedule: Schedule }, events: {} as SchedulerEvent },
   guards: {
     isRunnable: ({ event }) => event.type === 'StartSweep' && isRunnable(event.body),
     isEvaluating: ({ context, event }) => context.schedule.evaluating.includes(batchOf(event)),
@@ -28,11 +29,13 @@ export const schedulerMachine = setup({
   actions: {
     accept: assign(({ event }) => {
       assertEvent(event, 'StartSweep');
-      return { client: event.io.from, schedule: scheduleOf(event.body) };
+      return { client: event.io.from, loans: event.body.loans, schedule: scheduleOf(event.body) };
     }),
     issue: ({ context, event }) => {
       for (const batch of fillWindow(context.schedule).batches) {
-        event.io.dispatch('EvaluateBatch', batch, { blobs: [...new Set(batch.ranges.map(({ profile }) => profile))] });
+        const profiles = batch.ranges.map(({ profile }) => profile);
+        const lent = context.loans.flatMap(({ profile, answers }) => (profiles.includes(profile) ? answers : []));
+        event.io.dispatch('EvaluateBatch', batch, { blobs: [...new Set([...profiles, ...lent])] });
       }
     },
     markIssued: assign({ schedule: ({ context }) => fillWindow(context.schedule).schedule }),
@@ -49,7 +52,7 @@ export const schedulerMachine = setup({
   },
 }).createMachine({
   id: 'scheduler',
-  context: { client: '', schedule: emptySchedule },
+  context: { client: '', loans: [], schedule: emptySchedule },
   initial: 'idle',
   // Work is delivered at least once, so a repeat can arrive in any state, even at a new actor after the end.
   on: {

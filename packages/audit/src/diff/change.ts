@@ -8,6 +8,8 @@ export interface Change {
   a: string | null;
   b: string | null;
   provenance: { a: Provenance; b: Provenance };
+  /** The side whose report does not say whether it has this. */
+  unknown?: 'a' | 'b';
   /** The formats that a change of format features or modifiers holds for. */
   formats?: string[];
   /** For changed answers: how many of the queries asked, how many of those rest on an assumption, and a smallest. */

@@ -3,11 +3,12 @@ import { answerChanges } from './answers.js';
 import { both, type Change, sides } from './change.js';
 import { formatChanges, modifierChanges } from './formats.js';
 import { type Sharing, sharingOf } from './sharing.js';
+import { withUnknown } from './unknown.js';
 import { valueChanges } from './values.js';
 
 export interface Diff {
-  a: { device: string; deviceName: string };
-  b: { device: string; deviceName: string };
+  a: { device: string; deviceName: string; borrowedFrom?: string };
+  b: Diff['a'];
   identical: boolean;
   /** What the two devices' UUIDs mean for sharing between them. */
   sharing: Sharing;
@@ -23,9 +24,19 @@ export function diff(a: Subject, b: Subject): Diff {
     ...formatChanges(devices),
     ...modifierChanges(devices),
     ...answerChanges(subjects),
-  ];
+  ].map((change) => withUnknown(change, devices));
   return {
-    ...sides(both(subjects, ({ label, device }) => ({ device: label, deviceName: device.profile.deviceName }))),
+    ...sides(
+      both(
+        subjects,
+        ({
+          label,
+          device: {
+            profile: { deviceName, borrowedFrom },
+          },
+        }) => ({ device: label, deviceName, ...(borrowedFrom && { borrowedFrom }) }),
+      ),
+    ),
     identical: changes.length === 0,
     sharing: sharingOf(devices),
     changes,

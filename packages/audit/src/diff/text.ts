@@ -14,8 +14,8 @@ function doubt({ provenance }: Change): string {
     : `   (assumed for ${assumed.join(' and ').replace(/\b[ab]\b/g, (side) => side.toUpperCase())})`;
 }
 
-function headline({ section, name, a, b }: Change): string {
-  if (section === 'identity') return `~ ${name}: ${a ?? 'unknown'} -> ${b ?? 'unknown'}`;
+function headline({ section, name, a, b, unknown }: Change): string {
+  if (section === 'identity' || unknown) return `~ ${name}: ${a ?? 'unknown'} -> ${b ?? 'unknown'}`;
   if (a !== null && b !== null) return `~ ${name}: ${a} -> ${b}`;
   const value = a ?? b;
   return `${a === null ? '+' : '-'} ${name}${value === 'supported' || section === 'extensions' ? '' : `: ${value}`}`;
@@ -50,13 +50,16 @@ function sectionLines(section: string, changes: Change[], all: boolean): string[
   ];
 }
 
+const named = ({ device, deviceName, borrowedFrom }: Diff['a']) =>
+  `${device} (${deviceName})${borrowedFrom ? `, borrowing from ${borrowedFrom}` : ''}`;
+
 export function diffText({ a, b, sharing, changes }: Diff, all = false): string {
   const sections = [...new Set(changes.map(({ section }) => section))];
   const assumed = changes.filter(restsOnAssumption).length;
   const caveat = assumed > 0 ? `, of which ${assumed} ${assumed === 1 ? 'rests' : 'rest'} on assumed values` : '';
   return [
-    `- A ${a.device} (${a.deviceName})`,
-    `+ B ${b.device} (${b.deviceName})`,
+    `- A ${named(a)}`,
+    `+ B ${named(b)}`,
     ...sections.flatMap((section) =>
       sectionLines(
         section,

@@ -21,7 +21,15 @@ function dispatch(checks: Checks, query: CapabilityQuery, identity: DeviceIdenti
 function answerQuery(device: Device, identity: DeviceIdentity, query: CapabilityQuery): CapabilityAnswer {
   const checks = new Checks(device);
   const reply = dispatch(checks, query, identity);
-  return { result: Result.SUCCESS, timeDomains: [], violations: checks.violations, ...reply };
+  const { borrowedFrom } = device.profile;
+  const isBorrowed = borrowedFrom && reply.provenance === 'assumed' && !query.device && !query.timeDomains;
+  return {
+    result: Result.SUCCESS,
+    timeDomains: [],
+    violations: checks.violations,
+    ...reply,
+    ...(isBorrowed && { borrowedFrom }),
+  };
 }
 
 /** Most answers repeat, so each is sent once. */

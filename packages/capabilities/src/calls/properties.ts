@@ -4,6 +4,7 @@ import { FormatFeature, FormatFeature2, names, Result } from '@vkfarm/vulkan';
 import { deviceKnows } from '../device.js';
 import { formatModifiers, formatProperties, formatProvenance } from '../formats.js';
 import { weakest } from '../profile/provenance.js';
+import { formatDenial } from '../unknowns.js';
 import { type Checks, provides, type Reply } from './checks.js';
 import { EXTERNAL_MEMORY, MODIFIERS } from './image-checks.js';
 
@@ -37,7 +38,7 @@ export function formatCall(checks: Checks, { format }: GetFormatProperties): Rep
   const [ofFormats, ofModifiers] = [formatProvenance(device, format), device.provenance.modifiers];
   return {
     provenance: hasModifiers ? weakest(ofFormats, ofModifiers) : ofFormats,
-    reason: isSupported || modifiers.length > 0 ? undefined : `The device does not support ${name}.`,
+    reason: isSupported || modifiers.length > 0 ? undefined : formatDenial(device, name, ofFormats),
     format: {
       linear: String(linearTilingFeatures & shown),
       optimal: String(optimalTilingFeatures & shown),

@@ -22,7 +22,9 @@ export function mipChainLength({ width, height, depth }: Extent3D): number {
   return 32 - Math.clz32(Math.max(width, height, depth));
 }
 
-function maxExtent({ limits }: Device, type: number, cube: boolean): Extent3D {
+type Dimensions = Pick<Device['limits'], `maxImageDimension${'1D' | '2D' | '3D' | 'Cube'}`>;
+
+export function maxExtent(limits: Dimensions, type: number, cube: boolean): Extent3D {
   if (type === ImageType['1D']) return { width: limits.maxImageDimension1D, height: 1, depth: 1 };
   // A flag never widens an answer. llvmpipe states a larger limit for cubes, and answers the 2D one.
   const flat = Math.min(limits.maxImageDimension2D, cube ? limits.maxImageDimensionCube : Infinity);
@@ -109,7 +111,7 @@ class ModelRow implements ImageRow {
 
   #supported(sampleCounts: number): ImageAnswer {
     const { device } = this.#tables;
-    const extent = maxExtent(device, this.#type, this.#cube);
+    const extent = maxExtent(device.limits, this.#type, this.#cube);
     const properties = {
       maxExtent: extent,
       maxMipLevels: this.#mipmaps ? mipChainLength(extent) : 1,
@@ -122,7 +124,10 @@ class ModelRow implements ImageRow {
   }
 }
 
-function tilingProvenance({ assumedFormats, provenance }: ImageTables, { format, tiling }: ImageRowQuery): Provenance {
+export function tilingProvenance(
+  { assumedFormats, provenance }: ImageTables,
+  { format, tiling }: ImageRowQuery,
+): Provenance {
   const ofFormat = assumedFormats.has(format) ? 'assumed' : provenance.formats;
   return tiling === ImageTiling.DRM_FORMAT_MODIFIER ? weakest(ofFormat, provenance.modifiers) : ofFormat;
 }

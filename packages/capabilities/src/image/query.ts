@@ -2,6 +2,7 @@ import { names, Result } from '@vkfarm/vulkan';
 import type { ImageAnswer, ImageQuery, ImageRow, ImageRowQuery } from '../answers.js';
 import { type Device, valuesOf } from '../device.js';
 import { perObject } from '../memo.js';
+import { borrowedRows } from './borrowed.js';
 import { capturedRows } from './captured.js';
 import { modelRow } from './model.js';
 import { refusalReason } from './reasons.js';
@@ -12,12 +13,15 @@ import { assumedRow, listsOtherViews, withViewList } from './view-list.js';
 export const imageRows = perObject((device: Device): ((query: ImageRowQuery) => ImageRow) => {
   const tables = imageTables(device);
   const { imageAnswers } = device.profile;
-  const capturedRow = imageAnswers && capturedRows(imageAnswers);
+  const lender = imageAnswers?.lender;
+  const asked = imageAnswers && capturedRows(imageAnswers);
+  const capturedRow = asked && lender ? borrowedRows(tables, lender, asked) : asked;
   const unasked = new Set(valuesOf(names.format, imageAnswers?.unaskedFormats ?? []));
   const assumedFlags = names.imageCreate.mask(imageAnswers?.assumedFlags ?? []);
   return (query) => {
     if (unasked.has(query.format)) return assumedRow(modelRow(tables, query));
-    const captured = capturedRow?.(query);
+    // What a stand-in said of these flags counts for less than a report's own features.
+    const captured = lender && query.flags & assumedFlags ? undefined : capturedRow?.(query);
     if (!captured) return modelRow(tables, query);
     if (listsOtherViews(query)) return withViewList(tables, captured, query);
     return query.flags & assumedFlags ? assumedRow(captured) : captured;
@@ -31,5 +35,7 @@ export function imageFormatProperties(device: Device, query: ImageQuery): ImageA
   const answer = imageRow(device, query).answer(query.usage);
   if (answer.result === Result.SUCCESS) return answer;
   const reason = refusalReason(imageTables(device), query);
-  return { ...answer, reason: reason ?? 'The driver refused this combination when it was captured.' };
+  const { borrowedFrom } = device.profile;
+  const captured = borrowedFrom ? `in the capture ${borrowedFrom}` : 'when it was captured';
+  return { ...answer, reason: reason ?? `The driver refused this combination ${captured}.` };
 }

@@ -1,10 +1,11 @@
 import { type FlagNames, ImageTiling, modifierName, names } from '@vkfarm/vulkan';
 import type { ImageQuery } from '../answers.js';
 import { type Device, deviceKnows } from '../device.js';
-import { formatModifiers } from '../formats.js';
+import { formatModifiers, formatProvenance } from '../formats.js';
 import type { Feature } from '../profile/device-sections.js';
+import { formatDenial, isReport, modifierDenial, sharingDenial, UNKNOWN, unknownsOf } from '../unknowns.js';
 import { externalCase, fitsTiling, formatUsage } from './model.js';
-import { shapeRefusal } from './shape.js';
+import { linearRefusal, shapeRefusal } from './shape.js';
 import type { ImageTables } from './tables.js';
 import { FLAG_NEEDS, USAGE_FEATURES, USAGE_NEEDS } from './usage.js';
 
@@ -14,8 +15,12 @@ function tilingName({ tiling, modifier }: ImageQuery): string {
 }
 
 function formatReason(device: Device, query: ImageQuery): string {
-  const reason = `The device does not support ${names.format.short(query.format)} with ${tilingName(query)}.`;
-  if (query.tiling !== ImageTiling.DRM_FORMAT_MODIFIER) return reason;
+  const what = `${names.format.short(query.format)} with ${tilingName(query)}`;
+  if (query.tiling !== ImageTiling.DRM_FORMAT_MODIFIER) {
+    return formatDenial(device, what, formatProvenance(device, query.format));
+  }
+  const reason = modifierDenial(device, what);
+  if (unknownsOf(device.profile)?.modifiers) return reason;
   const others = formatModifiers(device, query.format).map(({ modifier }) => modifierName(modifier));
   return `${reason} Its modifiers for this format: ${others.join(', ') || 'none'}.`;
 }
@@ -32,7 +37,14 @@ function unavailableReason(
   return `${table.short(bit)} needs ${needed}, which the device lacks.`;
 }
 
-function usageReason(query: ImageQuery, missing: number): string {
+function usageReason(device: Device, query: ImageQuery, missing: number): string {
+  if (isReport(device.profile)) {
+    const usage = names.imageUsage.shortList(missing).join(', ');
+    const what = `${usage} for ${names.format.short(query.format)} with ${tilingName(query)}`;
+    const isGuessed = query.tiling === ImageTiling.DRM_FORMAT_MODIFIER && device.provenance.modifiers === 'assumed';
+    if (isGuessed) return modifierDenial(device, what);
+    if (formatProvenance(device, query.format) === 'assumed') return formatDenial(device, what, 'assumed');
+  }
   const sentences = names.imageUsage.bits(missing).map((bit) => {
     const features = names.formatFeature2.shortList(USAGE_FEATURES.get(bit) ?? 0n).join(' or ');
     const lacks = `${names.format.short(query.format)} lacks with ${tilingName(query)}`;
@@ -43,7 +55,7 @@ function usageReason(query: ImageQuery, missing: number): string {
 
 function externalReason(tables: ImageTables, query: ImageQuery): string | undefined {
   const refuse = (what: string) =>
-    `The device does not share ${what} as ${names.memoryHandleType.short(query.handleType)}.`;
+    sharingDenial(tables.device, 'memory', what, names.memoryHandleType.short(query.handleType));
   const found = externalCase(tables, query);
   if (found) {
     const excess = names.imageUsage.shortList(query.usage & ~found.usage);
@@ -68,10 +80,13 @@ export function refusalReason(tables: ImageTables, query: ImageQuery): string | 
   const flags = query.flags & ~tables.flags;
   if (flags) return unavailableReason(device, names.imageCreate, flags, FLAG_NEEDS);
   const shape = shapeRefusal(tables, support, query);
+  const isGuess =
+    query.tiling === ImageTiling.LINEAR && linearRefusal(tables, support, query) && unknownsOf(device.profile);
+  if (isGuess) return `${UNKNOWN} has such linear images: its report gives no limits for them.`;
   if (shape) return shape;
   const usage = query.usage & ~tables.usage;
   if (usage) return unavailableReason(device, names.imageUsage, usage, USAGE_NEEDS);
   const missing = query.usage & ~formatUsage(tables, support, query);
-  if (missing) return usageReason(query, missing);
+  if (missing) return usageReason(device, query, missing);
   return query.handleType === 0 ? undefined : externalReason(tables, query);
 }

@@ -20,7 +20,7 @@ export function shapeRefusal(tables: ImageTables, support: TilingSupport, query:
   );
 }
 
-function linearRefusal(tables: ImageTables, { info }: TilingSupport, { type, flags }: ImageRowQuery) {
+export function linearRefusal(tables: ImageTables, { info }: TilingSupport, { type, flags }: ImageRowQuery) {
   const { linearArrays, linearDepthStencil } = tables;
   if (!tables.linearTypes.includes(type)) return 'The device has no linear images of this type.';
   if (!linearDepthStencil && !(info.aspects & ImageAspect.COLOR)) {

@@ -1,6 +1,7 @@
 // The sections of a profile that no public report holds: they are captured from a driver, or assumed.
 import { names, uint64Schema } from '@vkfarm/vulkan';
 import { z } from 'zod';
+import { formatGroup, limits } from './device-sections.js';
 import * as field from './fields.js';
 
 const { alignment, flagsOf, nameOf, positive, uint32 } = field;
@@ -190,4 +191,13 @@ export const imageAnswers = z.strictObject({
   /** These come before `rows`. */
   packedRows: packedRows.optional(),
   rows: z.array(imageAnswerRow),
+  /** What the device that gave them had, where that is another. They are then `assumed`, and fitted to this one. */
+  lender: z
+    .strictObject({
+      limits,
+      formats: z.array(formatGroup),
+      modifiers: z.array(field.modifier),
+      handleTypes: memoryHandleTypes,
+    })
+    .optional(),
 });

@@ -14,6 +14,8 @@ export interface Violation {
 export interface Answer {
   /** Whether the answer was asked of a driver, read from a report, or rests on an assumption. */
   provenance: 'measured' | 'reported' | 'assumed';
+  /** The catalog's capture that an assumed answer about a report comes from. */
+  borrowedFrom?: string;
   /** Why the answer is no. */
   reason?: string;
   /** Empty for a valid query. */

@@ -1,4 +1,11 @@
-import { PROVENANCES, type Profile, SECTIONS, type Section, sectionProvenances } from '@vkfarm/capabilities';
+import {
+  PROVENANCES,
+  type Profile,
+  SECTIONS,
+  type Section,
+  sectionProvenances,
+  unknownsOf,
+} from '@vkfarm/capabilities';
 import type { LabelledProfile } from '@vkfarm/profiles';
 import { counted, table } from '@vkfarm/text';
 
@@ -11,7 +18,7 @@ export function deviceList(devices: LabelledProfile[]): string {
     profile.os ?? 'unknown',
     // A device with no quirks assumes none, which says nothing of where the rest came from.
     PROVENANCES.filter((kind) => SECTIONS.some((s) => s !== 'quirks' && provenanceOf(profile, s) === kind)).join(', '),
-    profile.deviceName,
+    profile.deviceName + (profile.borrowedFrom ? `, borrowing from ${profile.borrowedFrom}` : ''),
   ]);
   return table([['device', 'Vulkan', 'OS', 'values', 'name'], ...rows]).join('\n');
 }
@@ -44,6 +51,18 @@ const SUMMARIES: Record<Section, (profile: Profile) => string> = {
   quirks: (p) => list(Object.keys(p.quirks)),
 };
 
+function summary(profile: Profile, section: Section): string {
+  const { formats, modifiers, memory, semaphore, fence } = unknownsOf(profile) ?? {};
+  const unknown: Partial<Record<Section, unknown>> = {
+    formats,
+    modifiers,
+    externalMemory: memory?.length,
+    externalSemaphores: semaphore?.length,
+    externalFences: fence?.length,
+  };
+  return `${unknown[section] ? 'unknown; taken to be ' : ''}${SUMMARIES[section](profile)}`;
+}
+
 export function deviceDetails({ label, profile }: LabelledProfile): string {
   const driver = [profile.driverName ?? profile.driverID, profile.driverInfo].filter(Boolean).join(', ');
   const facts = [
@@ -52,8 +71,11 @@ export function deviceDetails({ label, profile }: LabelledProfile): string {
     ['deviceUUID', profile.deviceUUID ?? 'unknown'],
     ['driverUUID', profile.driverUUID ?? 'unknown'],
     ...(profile.deviceLUID ? [['deviceLUID', profile.deviceLUID]] : []),
+    ...(profile.borrowedFrom
+      ? [['borrowedFrom', `${profile.borrowedFrom}, a capture, for what is assumed of images and sharing`]]
+      : []),
   ];
-  const sections = SECTIONS.map((section) => [section, provenanceOf(profile, section), SUMMARIES[section](profile)]);
+  const sections = SECTIONS.map((section) => [section, provenanceOf(profile, section), summary(profile, section)]);
   const description = profile.description ? [`  ${profile.description}`] : [];
   return [
     `${label}: ${profile.deviceName}`,

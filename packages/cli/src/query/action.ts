@@ -20,7 +20,14 @@ function memberLines(members: object, indent = ''): string[] {
 }
 
 /** The plain members of an image's answer. The others come from chained outputs, which are always assumed. */
-const IMAGE_MEMBERS = ['result', 'imageFormatProperties', 'externalMemoryProperties', 'provenance', 'reason'];
+const IMAGE_MEMBERS = [
+  'result',
+  'imageFormatProperties',
+  'externalMemoryProperties',
+  'provenance',
+  'borrowedFrom',
+  'reason',
+];
 
 function withOutputsMarked(members: object): object {
   if (!('imageFormatProperties' in members)) return members;

@@ -96,10 +96,11 @@ const RENDERERS: { [K in Kind]: Renderer<K> } = {
 };
 
 export function renderAnswer(kind: Kind, answer: CapabilityAnswer, query: CapabilityQuery): Answer {
-  const { provenance, reason, violations } = answer;
+  const { provenance, borrowedFrom, reason, violations } = answer;
   return {
     ...RENDERERS[kind](answer, query),
     provenance: provenance as Answer['provenance'],
+    ...(borrowedFrom && { borrowedFrom }),
     ...(reason && { reason }),
     violations: violations.map(({ code, vuids, message }) => ({ code, vuids: [...vuids], message })),
   };

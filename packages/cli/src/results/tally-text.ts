@@ -1,4 +1,12 @@
-import { type Group, hasConditions, type SectionTally, someOf, type Tally, vocabularyOf } from '@vkfarm/results';
+import {
+  type Group,
+  hasConditions,
+  isUnknown,
+  type SectionTally,
+  someOf,
+  type Tally,
+  vocabularyOf,
+} from '@vkfarm/results';
 import { count, counted, paragraphs, share } from '@vkfarm/text';
 import { conditionText, countTable, deviceLabel, valuesLabel, words } from './text.js';
 
@@ -62,7 +70,9 @@ function refusals(part: SectionTally, groups: Group[], all: boolean): string[] {
 function verdict(tally: Tally, part: SectionTally, all: boolean): string[][] {
   const name = conditionText(tally.filter);
   const yes = part.groups.filter(({ matching }) => matching > 0);
-  const no = part.groups.filter(({ matching }) => matching === 0);
+  const unmatched = part.groups.filter(({ matching }) => matching === 0);
+  const unknown = unmatched.filter((group) => isUnknown(tally, part, group));
+  const no = unmatched.filter((group) => !isUnknown(tally, part, group));
   const extra = [
     ...(!tally.common && !part.by.includes('device') ? (['devices'] as const) : []),
     ...(part.dedicatedOnly > 0 && !tally.filter.dedicatedOnly ? (['dedicatedOnly'] as const) : []),
@@ -80,10 +90,13 @@ function verdict(tally: Tally, part: SectionTally, all: boolean): string[][] {
     no.length > 0
       ? [`${tally.common ? `Not ${name} on every device` : 'No'} (${count(no.length)}):`, ...refusals(part, no, all)]
       : [],
+    unknown.length > 0
+      ? [`Unknown, since a report does not say (${count(unknown.length)}):`, ...refusals(part, unknown, all)]
+      : [],
   ];
 }
 
-function cautions({ sections, common }: Tally): string[][] {
+function cautions({ sections, common, devices }: Tally): string[][] {
   const assumed = sections.reduce((sum, part) => sum + part.assumed + part.assumedOthers, 0);
   const queries = sections.reduce((sum, part) => sum + part.queries, 0);
   const unshareable = sections.reduce((sum, part) => sum + part.unshareable, 0);
@@ -94,6 +107,8 @@ function cautions({ sections, common }: Tally): string[][] {
   const assumption = [
     `${share(assumed, queries)} of these answers are assumed: they rest on values that vkfarm filled in, so the real driver may answer otherwise.`,
   ];
+  const lenders = [...new Set(devices.flatMap(({ borrowedFrom }) => borrowedFrom ?? []))].sort();
+  if (lenders.length > 0) assumption.push(`Reports borrow from these captures: ${someOf(lenders)}.`);
   return [unshareable > 0 ? sharing : [], assumed > 0 ? assumption : ['None of these answers is assumed.']];
 }
 

@@ -7,7 +7,10 @@ const linesShown = 20;
 
 export const words = (key: string) => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-export const deviceLabel = (device: SweptDevice) => `${device.deviceName} (${fileName(device)})`.replace(/\s/g, ' ');
+export function deviceLabel(device: SweptDevice): string {
+  const lender = device.borrowedFrom ? `, borrowing from ${device.borrowedFrom}` : '';
+  return `${device.deviceName} (${fileName(device)})${lender}`.replace(/\s/g, ' ');
+}
 
 export function valuesLabel(section: Section, values: Partial<Record<AxisName, string>>, order: string[]): string[] {
   return order.flatMap((axis) => {

@@ -6,11 +6,11 @@ const devicesShown = 20;
 function deviceTable(devices: SweepSummary['devices']): string[] {
   const rows = devices
     .slice(0, devicesShown)
-    .map(({ device, deviceName, queries, supported, assumed }) => [
+    .map(({ device, deviceName, queries, supported, assumed, borrowedFrom }) => [
       count(supported),
       share(supported, queries),
       share(assumed, queries),
-      `${deviceName} (${device.split(/[\\/]/).at(-1)})`,
+      `${deviceName} (${device.split(/[\\/]/).at(-1)})${borrowedFrom ? `, borrowing from ${borrowedFrom}` : ''}`,
     ]);
   const lines = table([['supported', 'share', 'assumed', 'device'], ...rows], { indent: '  ', right: (at) => at < 3 });
   if (devices.length > rows.length) lines.push(`  and ${count(devices.length - rows.length)} more: --json lists all`);

@@ -1,4 +1,5 @@
 import type { Device } from '@vkfarm/capabilities';
+import { cannot } from '@vkfarm/capabilities';
 import type { AllocateMemory, MemoryAllocateInfo } from '@vkfarm/protocol';
 import { BufferCreate, ImageCreate, MemoryHandleType, MemoryProperty, names } from '@vkfarm/vulkan';
 import { finding, type Verdict } from '../common/findings/finding.js';
@@ -135,7 +136,8 @@ function checkExportType(gpu: Gpu, info: MemoryAllocateInfo, resource: Resource 
   const name = memoryHandleNames(type);
   const unsupported = (message: string) =>
     finding('unsupported-handle-type', 'VUID-VkExportMemoryAllocateInfo-handleTypes-09860', message, { assumed });
-  if (!exportable) return [unsupported(`${gpu.state.identity.gpu} cannot export this memory as ${name}. ${why}`)];
+  if (!exportable)
+    return [unsupported(`${gpu.state.identity.gpu} ${cannot(why)} export this memory as ${name}. ${why}`)];
   return [
     (info.exportTypes & ~compatible) !== 0 &&
       unsupported(`One allocation cannot be both ${name} and ${memoryHandleNames(info.exportTypes & ~compatible)}.`),

@@ -1,4 +1,4 @@
-import { type Device, imageFormatProperties } from '@vkfarm/capabilities';
+import { cannot, type Device, imageFormatProperties } from '@vkfarm/capabilities';
 import type { CreateImage, ImageCreateInfo, ResourceDescription } from '@vkfarm/protocol';
 import { modifierName, names, Result } from '@vkfarm/vulkan';
 import { enforce, fail, finding, type Verdict } from '../common/findings/finding.js';
@@ -84,7 +84,7 @@ function checkSupport(device: Device, image: ImageCreateInfo, handleType: number
     const subject = modifier === undefined ? 'this image' : `this image with modifier ${modifierName(modifier)}`;
     const hint =
       modifier === undefined ? '' : 'Agree on a modifier that both GPUs list, with the features for this usage.';
-    const message = `${device.profile.deviceName} cannot create ${subject}. ${reply.reason}`;
+    const message = `${device.profile.deviceName} ${cannot(reply.reason)} create ${subject}. ${reply.reason}`;
     return [
       finding(handleAtFault ? 'unsupported-handle-type' : 'unsupported-image', vuids, message, { assumed, hint }),
     ];

@@ -1,4 +1,4 @@
-import { handleMemoryTypeBits } from '@vkfarm/capabilities';
+import { cannot, handleMemoryTypeBits } from '@vkfarm/capabilities';
 import type { ImportMemory, MemoryImported } from '@vkfarm/protocol';
 import { MemoryProperty, names, Result } from '@vkfarm/vulkan';
 import { broken, enforce, finding, type Verdict } from '../common/findings/finding.js';
@@ -96,7 +96,7 @@ function checkSupport(gpu: Gpu, { handleType, info }: ImportMemory, resource: Re
   const vuids = memoryVuids[carrier].importSupported;
   const { importable, exportFromImported, assumed, why } = externalSupport(gpu, resource?.description, handleType);
   if (!importable) {
-    const message = `${gpu.state.identity.gpu} cannot import this memory as ${name}. ${why}`;
+    const message = `${gpu.state.identity.gpu} ${cannot(why)} import this memory as ${name}. ${why}`;
     return [finding('unsupported-handle-type', vuids, message, { assumed })];
   }
   return names.memoryHandleType

@@ -8,6 +8,7 @@ import { loseDevice, tearDownDevice, upgradeDriver } from './faults.js';
 import { getPeerMemoryFeatures } from './groups/peer-memory.js';
 import { createImage, imageNeeds } from './image.js';
 import { importMemory, memoryImported } from './import.js';
+import { namingLender } from './lender.js';
 import { destroyObject, objectRefused, openDevice } from './lifetime.js';
 import { useMapping } from './mapping.js';
 import { allocationNeeds, familyNeeds, groupNeeds, needing } from './needs.js';
@@ -75,7 +76,10 @@ const rules: Rules<Gpu> = {
 };
 
 export const applyDeviceRule = (gpu: Gpu, message: Message): Next =>
-  guarded(message, () => {
-    if (message.type in deviceCalls) checkPeerCall(gpu, message);
-    return applyRule(rules, gpu, message);
-  });
+  namingLender(
+    gpu,
+    guarded(message, () => {
+      if (message.type in deviceCalls) checkPeerCall(gpu, message);
+      return applyRule(rules, gpu, message);
+    }),
+  );

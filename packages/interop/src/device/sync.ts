@@ -1,4 +1,4 @@
-import { type Device, externalFenceProperties, externalSemaphoreProperties } from '@vkfarm/capabilities';
+import { cannot, type Device, externalFenceProperties, externalSemaphoreProperties } from '@vkfarm/capabilities';
 import type {
   CreateSync,
   ExportSync,
@@ -92,7 +92,7 @@ function checkExportable(gpu: Gpu, call: CreateSync, type: SyncHandleType): Verd
   const unsupported = (message: string) =>
     finding('unsupported-handle-type', exportableVuids[type.kind], message, { assumed });
   if (!(features & ExternalSemaphoreFeature.EXPORTABLE)) {
-    return unsupported(`${gpu.state.identity.gpu} cannot export ${call.id} as ${type.name}. ${why}`);
+    return unsupported(`${gpu.state.identity.gpu} ${cannot(why)} export ${call.id} as ${type.name}. ${why}`);
   }
   const others = syncNames[type.kind].shortList(call.exportTypes & ~compatibleHandleTypes);
   return others.length > 0 && unsupported(`One ${type.kind} cannot be both ${type.name} and ${others.join(', ')}.`);
@@ -137,7 +137,7 @@ export function importSync(gpu: Gpu, call: ImportSync): Next {
   const type = handleTypeOf(call);
   enforce([checkFamily(call, 'importFamily'), ...checkName(call, type)]);
   const { features, why, assumed } = syncSupport(gpu, findSync(gpu, call, call.object).type, type);
-  const message = `${gpu.state.identity.gpu} cannot import ${type.name} into ${call.object}. ${why}`;
+  const message = `${gpu.state.identity.gpu} ${cannot(why)} import ${type.name} into ${call.object}. ${why}`;
   const unsupported =
     !(features & ExternalSemaphoreFeature.IMPORTABLE) && finding('unsupported-handle-type', [], message, { assumed });
   return toBroker(gpu.state.host, 'ImportSyncPayload', { call, findings: broken([unsupported]) });

@@ -43,8 +43,16 @@ function checkTables({ memoryHeaps = [], memoryTypes = [], queueFamilies = [] }:
     throw new InputError({ file, message: `A memory type is on heap ${stray.heapIndex}, which is not listed.` });
 }
 
-/** Makes a whole profile of a report in any format. What the report lacks is filled in and marked `assumed`. */
-export function completeProfile(report: RawReport, file: string, { structures = true }: ProfileParts = {}): Profile {
+/**
+ * Makes a whole profile of a report in any format. What the report lacks is guessed and marked `assumed`, and `improve`
+ * may then replace the guesses.
+ */
+export function completeProfile(
+  report: RawReport,
+  file: string,
+  { structures = true }: ProfileParts = {},
+  improve = (guessed: Profile) => guessed,
+): Profile {
   checkTables(report, file);
   const { deviceName, ...who } = readIdentity(report);
   const version = reportedVersion(report.properties);
@@ -76,6 +84,7 @@ export function completeProfile(report: RawReport, file: string, { structures = 
     ['queueFamilies', queueFamilies.length],
     ['formats', wholeFormats],
   ];
+  if (report.modifiers) reported.push(['modifiers', true]);
   const provenance = reported.map(([section, given]) => [
     section,
     given && !report.incomplete?.includes(section) ? 'reported' : 'assumed',
@@ -96,7 +105,7 @@ export function completeProfile(report: RawReport, file: string, { structures = 
       : [{ queueFlags: ['GRAPHICS', 'COMPUTE', 'TRANSFER'], queueCount: 1, timestampValidBits: 0 }],
     formats: wholeFormats ? formats : [...requiredBeside(formats, features), ...formats],
     ...(assumedFormats.length > 0 && { assumedFormats }),
-    modifiers: assume.assumedModifiers(extensions),
+    modifiers: report.modifiers ?? assume.assumedModifiers(extensions),
     imageLimits: {
       maxResourceSize: String(largest > MINIMUM_RESOURCE_SIZE ? largest : MINIMUM_RESOURCE_SIZE),
       linearTypes: ['2D'],
@@ -108,5 +117,5 @@ export function completeProfile(report: RawReport, file: string, { structures = 
     timeDomains: assume.timeDomainsOf(os, extensions),
     quirks: knownQuirks(who.driverID),
   };
-  return structures ? withStructures(profile, report, has) : profile;
+  return structures ? withStructures(improve(profile), report, has) : improve(profile);
 }

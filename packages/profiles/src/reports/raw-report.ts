@@ -24,6 +24,7 @@ export interface RawReport {
   extensions?: Map<string, number> | undefined;
   instanceExtensions?: Map<string, number> | undefined;
   formats?: Map<number, FormatProperties> | undefined;
+  modifiers?: Profile['modifiers'] | undefined;
   optimalResolveFormats?: number[] | undefined;
   memoryHeaps?: Profile['memoryHeaps'] | undefined;
   memoryTypes?: Profile['memoryTypes'] | undefined;

@@ -1,5 +1,7 @@
 import type { Profile } from '@vkfarm/capabilities';
 import type { ProfileParts } from '../profile-parts.js';
+import { withBorrowed } from './borrow/borrow.js';
+import type { Lender } from './borrow/nearest.js';
 import { completeProfile } from './complete.js';
 import { readDevsim } from './devsim.js';
 import { readGpuinfo } from './gpuinfo.js';
@@ -21,11 +23,18 @@ export function reportSource(text: string, file: string): ReportSource {
   }
 }
 
-/** The GPUs of a report, or undefined if it is in no format that we know. */
-export function readReport(source: ReportSource, parts?: ProfileParts): Profile[] | undefined {
+/** The GPUs of a report, or undefined if it is in no format that we know. By default, every capture may lend. */
+export function readReport(
+  source: ReportSource,
+  parts?: ProfileParts,
+  lenders?: readonly Lender[],
+): Profile[] | undefined {
   for (const reader of READERS) {
     const reports = reader(source);
-    if (reports) return reports.map((report) => completeProfile(report, source.file, parts));
+    if (!reports) continue;
+    return reports.map((report) =>
+      completeProfile(report, source.file, parts, (own) => withBorrowed(own, report, lenders)),
+    );
   }
   return undefined;
 }

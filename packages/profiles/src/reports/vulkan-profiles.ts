@@ -1,6 +1,7 @@
 // Vulkan Profiles JSON, as `vulkaninfo --json` and vulkan.gpuinfo.org write it.
 import { InputError, isMap } from '@vkfarm/input';
 import { names } from '@vkfarm/vulkan';
+import { readModifiers } from './modifiers.js';
 import { asList, asMap, type RawReport, type ReportReader, type StatedMembers } from './raw-report.js';
 import * as read from './structures.js';
 import { scalarText } from './values.js';
@@ -46,6 +47,7 @@ function readDevice(profile: Block, blocks: Block[]): RawReport | undefined {
     stated: () => stated([...entries(blocks, 'features'), ...entries(blocks, 'properties')]),
     extensions: hasExtensions ? read.readExtensions(Object.fromEntries(entries(blocks, 'extensions'))) : undefined,
     formats: read.readFormats(formats),
+    modifiers: readModifiers(formats),
     optimalResolveFormats: formats.flatMap(
       ([format, structure]) => (asMap(structure).optimal === true && names.format.lookup(scalarText(format))) || [],
     ),

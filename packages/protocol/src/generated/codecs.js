@@ -15654,6 +15654,7 @@ export const vkfarm = $root.vkfarm = (() => {
             CapabilityAnswer.prototype.id = null;
             CapabilityAnswer.prototype.driver = null;
             CapabilityAnswer.prototype.group = null;
+            CapabilityAnswer.prototype.borrowedFrom = null;
 
             let $oneOfFields;
 
@@ -15705,6 +15706,12 @@ export const vkfarm = $root.vkfarm = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(CapabilityAnswer.prototype, "_borrowedFrom", {
+                get: $util.oneOfGetter($oneOfFields = ["borrowedFrom"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             CapabilityAnswer.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -15737,6 +15744,8 @@ export const vkfarm = $root.vkfarm = (() => {
                     $root.vkfarm.v1.DriverProperties.encode(message.driver, writer.uint32(90).fork(), _depth + 1).ldelim();
                 if (message.group != null && $Object.hasOwnProperty.call(message, "group"))
                     $root.vkfarm.v1.GroupProperties.encode(message.group, writer.uint32(98).fork(), _depth + 1).ldelim();
+                if (message.borrowedFrom != null && $Object.hasOwnProperty.call(message, "borrowedFrom"))
+                    writer.uint32(106).string(message.borrowedFrom);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -15864,6 +15873,13 @@ export const vkfarm = $root.vkfarm = (() => {
                                 break;
                             message.group = $root.vkfarm.v1.GroupProperties.decode(reader, reader.size(), $undefined, _depth + 1, message.group);
                             message._group = "group";
+                            continue;
+                        }
+                    case 13: {
+                            if (wireType !== 2)
+                                break;
+                            message.borrowedFrom = reader.stringVerify();
+                            message._borrowedFrom = "borrowedFrom";
                             continue;
                         }
                     }
@@ -19513,6 +19529,7 @@ export const vkfarm = $root.vkfarm = (() => {
             const StartSweep = function (properties) {
                 this.spaces = [];
                 this.ranges = [];
+                this.loans = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -19524,6 +19541,7 @@ export const vkfarm = $root.vkfarm = (() => {
             StartSweep.prototype.batchBlocks = 0;
             StartSweep.prototype.window = 0;
             StartSweep.prototype.batchWork = 0;
+            StartSweep.prototype.loans = $util.emptyArray;
 
             StartSweep.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -19544,6 +19562,9 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(32).uint32(message.window);
                 if (message.batchWork != null && $Object.hasOwnProperty.call(message, "batchWork") && message.batchWork !== 0)
                     writer.uint32(40).uint32(message.batchWork);
+                if (message.loans != null && message.loans.length)
+                    for (let i = 0; i < message.loans.length; ++i)
+                        $root.vkfarm.v1.SweepLoan.encode(message.loans[i], writer.uint32(50).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -19620,6 +19641,14 @@ export const vkfarm = $root.vkfarm = (() => {
                                 delete message.batchWork;
                             continue;
                         }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.loans && message.loans.length))
+                                message.loans = [];
+                            message.loans.push($root.vkfarm.v1.SweepLoan.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -19638,6 +19667,100 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             return StartSweep;
+        })();
+
+        v1.SweepLoan = (function() {
+
+            const SweepLoan = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            SweepLoan.prototype.profile = "";
+            SweepLoan.prototype.answers = "";
+
+            SweepLoan.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.profile != null && $Object.hasOwnProperty.call(message, "profile") && message.profile !== "")
+                    writer.uint32(10).string(message.profile);
+                if (message.answers != null && $Object.hasOwnProperty.call(message, "answers") && message.answers !== "")
+                    writer.uint32(18).string(message.answers);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            SweepLoan.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.vkfarm.v1.SweepLoan();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.profile = value;
+                            else
+                                delete message.profile;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.answers = value;
+                            else
+                                delete message.answers;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return SweepLoan;
         })();
 
         v1.EvaluateBatch = (function() {

@@ -1138,6 +1138,8 @@ export interface CapabilityAnswer {
   id?: IdProperties | undefined;
   driver?: DriverProperties | undefined;
   group?: GroupProperties | undefined;
+  /** The capture that an assumed answer about a report comes from. */
+  borrowedFrom?: string | undefined;
 }
 
 export interface DeviceAnswers {
@@ -1432,6 +1434,13 @@ export interface StartSweep {
   window: number;
   /** The most work in a batch of several blocks, in the units of `blockWork`. */
   batchWork: number;
+  loans: SweepLoan[];
+}
+
+/** A profile that needs a second blob, with the answers that it borrows. Both are hashes. */
+export interface SweepLoan {
+  profile: string;
+  answers: string;
 }
 
 /** Scheduler to any worker. A batch may span several profiles and spaces. */
@@ -1645,6 +1654,7 @@ export interface Messages {
   SweepRange: SweepRange;
   SweepBlock: SweepBlock;
   StartSweep: StartSweep;
+  SweepLoan: SweepLoan;
   EvaluateBatch: EvaluateBatch;
   BatchEvaluated: BatchEvaluated;
   BatchFailed: BatchFailed;

@@ -790,6 +790,7 @@ function plainCapabilityAnswer(message) {
   if (message.id != null) plain.id = plainIdProperties(message.id);
   if (message.driver != null) plain.driver = plainDriverProperties(message.driver);
   if (message.group != null) plain.group = plainGroupProperties(message.group);
+  if (message.borrowedFrom != null) plain.borrowedFrom = message.borrowedFrom;
   return plain;
 }
 
@@ -970,7 +971,12 @@ function plainSweepBlock(message) {
 }
 
 function plainStartSweep(message) {
-  const plain = { spaces: message.spaces.map((item) => plainSweepSpace(item)), ranges: message.ranges.map((item) => plainSweepRange(item)), batchBlocks: message.batchBlocks, window: message.window, batchWork: message.batchWork };
+  const plain = { spaces: message.spaces.map((item) => plainSweepSpace(item)), ranges: message.ranges.map((item) => plainSweepRange(item)), batchBlocks: message.batchBlocks, window: message.window, batchWork: message.batchWork, loans: message.loans.map((item) => plainSweepLoan(item)) };
+  return plain;
+}
+
+function plainSweepLoan(message) {
+  const plain = { profile: message.profile, answers: message.answers };
   return plain;
 }
 
@@ -1176,6 +1182,7 @@ export const toPlain = {
   SweepRange: plainSweepRange,
   SweepBlock: plainSweepBlock,
   StartSweep: plainStartSweep,
+  SweepLoan: plainSweepLoan,
   EvaluateBatch: plainEvaluateBatch,
   BatchEvaluated: plainBatchEvaluated,
   BatchFailed: plainBatchFailed,

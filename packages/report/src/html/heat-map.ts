@@ -101,7 +101,10 @@ export function heatMapPage(
   const swept = counted(devices.length, 'device');
   const rows = common
     ? [{ name: `every device (${devices.length})`, detail: '' }]
-    : devices.map((device) => ({ name: device.deviceName, detail: fileName(device) }));
+    : devices.map((device) => ({
+        name: device.deviceName,
+        detail: fileName(device) + (device.borrowedFrom ? `, borrowing from ${device.borrowedFrom}` : ''),
+      }));
   const withColumns = ({ axes, ...grid }: Grid) => ({
     ...grid,
     columns: axes[grid.column]?.map((value) => ({

@@ -50,9 +50,11 @@ function answerTable(reader: ResultReader, question: Question): Table {
   const devices = selectDevices(reader.manifest.devices, question.device);
   const slices = selectSlices(reader.manifest.spaces, question);
   const matches = matcherOf(question);
+  const lenderColumns = devices.some(({ borrowedFrom }) => borrowedFrom) ? [columnsOf(['borrowedFrom'], 'text')] : [];
   function* rows() {
     for (const device of devices) {
       const devicePart = deviceJson(device);
+      const lenderParts = lenderColumns.map(() => devicePart);
       for (const slice of slices) {
         const partsAt = queryParts(slice);
         for (const span of spansOf(slice)) {
@@ -66,14 +68,14 @@ function answerTable(reader: ResultReader, question: Question): Table {
           );
           for (const row of span.rows) {
             for (const { place, part } of matchesIn(block.rows[row - span.firstRow] as number)) {
-              yield [devicePart, ...partsAt(row, place), part];
+              yield [devicePart, ...partsAt(row, place), part, ...lenderParts];
             }
           }
         }
       }
     }
   }
-  return { columns: [columnsOf(deviceKeys, 'text'), ...queryColumns, ANSWER_COLUMNS], rows: rows() };
+  return { columns: [columnsOf(deviceKeys, 'text'), ...queryColumns, ANSWER_COLUMNS, ...lenderColumns], rows: rows() };
 }
 
 function commonTable(reader: ResultReader, question: Question): Table {

@@ -1,6 +1,7 @@
 // The manifest says what was asked and sums up the answers. A folder holds a result once it holds a manifest.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Unknowns } from '@vkfarm/capabilities';
 import { InputError, parseJson } from '@vkfarm/input';
 import type { SweepBlock, SweepSpace } from '@vkfarm/protocol';
 import { sha256 } from '../hash.js';
@@ -26,6 +27,9 @@ export interface SweptDevice {
   driverUUID: string | null;
   /** The hash of the profile. Devices with equal profiles share their blocks. */
   profile: string;
+  /** Of a report: the capture that its assumed answers come from, or else what it leaves unknown. */
+  borrowedFrom?: string;
+  unknown?: Unknowns;
 }
 
 export interface SweepSummary extends SweepTotals {

@@ -37,7 +37,7 @@ function onDisk<T>(dir: string, action: () => T): T {
   }
 }
 
-function otherVersion(dir: string, began: string): InputError {
+function laterVersion(dir: string, began: string): InputError {
   const advice = `Resume it with ${began}, or start anew with --overwrite in place of --resume.`;
   return new InputError({
     file: dir,
@@ -151,8 +151,10 @@ export class ResultWriter {
     const earlier = fs.openSync(join(this.#dir, name), 'r');
     try {
       for (const { block } of readRecords(earlier)) {
-        if (block.version !== version()) throw otherVersion(this.#dir, block.version);
-        if (wanted.has(rangeId(block.range))) this.add(block);
+        if (block.version.localeCompare(version(), 'en', { numeric: true }) > 0)
+          throw laterVersion(this.#dir, block.version);
+        // An earlier version may have answered otherwise, so its blocks are evaluated again.
+        if (block.version === version() && wanted.has(rangeId(block.range))) this.add(block);
       }
     } finally {
       fs.closeSync(earlier);

@@ -1,0 +1,18 @@
+// Asks the one driver that the loader finds. Writes its modifiers, and the sharing queries that it says yes to.
+import { writeFileSync } from 'node:fs';
+import { names, parseModifier } from '@vkfarm/vulkan';
+import { Instance } from '../../packages/profiles/dist/capture/binding/instance.js';
+import { captureModifiers } from '../../packages/profiles/dist/capture/describe.js';
+import { ImageOracle } from '../../packages/profiles/dist/capture/images/oracle.js';
+import { FORMATS, isImportable, keyOf, sharingQueries } from './queries.js';
+
+const [gpu] = new Instance().physicalDevices();
+const [oracle, listed] = [new ImageOracle(gpu), captureModifiers(gpu)];
+const modifiersOf = (format) =>
+  listed
+    .filter(({ formats }) => formats.includes(names.format.short(format)))
+    .map((each) => parseModifier(each.modifier));
+const modifiers = Object.fromEntries(FORMATS.map((format) => [format, modifiersOf(format)]));
+const queries = FORMATS.flatMap((format) => [...sharingQueries(format, modifiers[format])]);
+const yes = queries.filter((query) => isImportable(oracle.answer(query))).map(keyOf);
+writeFileSync(process.argv[2], JSON.stringify({ modifiers, yes }));

@@ -1,0 +1,72 @@
+// Fills in what a report lacks from the nearest capture of its driver. What the report states wins.
+import { HANDLE_EXTENSIONS, type Profile } from '@vkfarm/capabilities';
+import { catalogProfile } from '../../catalog.js';
+import type { RawReport } from '../raw-report.js';
+import { borrowedFormats, borrowedModifiers } from './formats.js';
+import { loanOf } from './loan.js';
+import { withOwnMemoryTypes } from './memory-types.js';
+import { type Lender, mesaVersionOf, nearestCapture } from './nearest.js';
+import { borrowedMemoryHandles, borrowedSyncHandles } from './sharing.js';
+
+const MODIFIERS = 'VK_EXT_image_drm_format_modifier';
+const FOR_SHARING = [
+  MODIFIERS,
+  'VK_EXT_queue_family_foreign',
+  'VK_KHR_image_format_list',
+  ...Object.values(HANDLE_EXTENSIONS).flatMap((rows) => rows.map(({ extension }) => extension)),
+];
+
+/** Since this version of Mesa, each driver has had the extensions for sharing that its capture has. */
+const SHARES_ALIKE_SINCE = 25.1;
+
+/** A summary has no extensions and no limits. */
+function withMissingParts(own: Profile, loan: Profile, report: RawReport): Profile {
+  const isAlike = !report.extensions && (own.os ?? 'linux') === loan.os && mesaVersionOf(own) >= SHARES_ALIKE_SINCE;
+  const extensions = Object.entries(loan.extensions).filter(([name]) => isAlike && FOR_SHARING.includes(name));
+  const hasLimits = report.properties.has('maxImageDimension2D');
+  const limits = Object.entries(loan.limits).filter(([name]) => !hasLimits && !report.properties.has(name));
+  return {
+    ...own,
+    extensions: { ...own.extensions, ...Object.fromEntries(extensions) },
+    limits: { ...own.limits, ...Object.fromEntries(limits) },
+  };
+}
+
+/** `completed` is the report's profile with its gaps guessed. What is borrowed in their place stays `assumed`. */
+export function withBorrowed(
+  completed: Profile,
+  report: RawReport,
+  lenders?: readonly Lender[],
+): Profile {
+  const match = nearestCapture(completed, lenders);
+  const capture = match && catalogProfile(match.name, 'linux', { structures: false });
+  if (!match || !capture) return completed;
+  const loan = loanOf(capture, match, mesaVersionOf(completed));
+  const stated = withMissingParts(completed, loan, report);
+  const hasFormats = stated.provenance.formats === 'reported';
+  const own = hasFormats ? stated : { ...stated, formats: borrowedFormats(stated, loan, report) };
+  const lendsModifiers =
+    own.provenance.modifiers !== 'reported' && MODIFIERS in own.extensions && loan.modifiers.length > 0;
+  const mapped = withOwnMemoryTypes(own.memoryTypes, loan.memoryTypes);
+  const { buffer, linear, optimal, exceptions } = loan.memoryRequirements;
+  const handles = Object.entries(loan.externalMemory).map(([type, entry]) => {
+    // No query says which memory types a host pointer allows, so a capture has none.
+    const { memoryTypeBits } = own.externalMemory[type] ?? {};
+    return [type, { ...(memoryTypeBits !== undefined && { memoryTypeBits }), ...mapped(entry) }];
+  });
+  return {
+    ...own,
+    borrowedFrom: match.name,
+    modifiers: lendsModifiers ? borrowedModifiers(own, loan) : own.modifiers,
+    imageLimits: loan.imageLimits,
+    memoryRequirements: {
+      ...loan.memoryRequirements,
+      ...{ buffer: mapped(buffer), linear: mapped(linear), optimal: mapped(optimal) },
+      ...(exceptions && { exceptions: exceptions.map(mapped) }),
+    },
+    externalMemory: borrowedMemoryHandles(own, { ...loan, externalMemory: Object.fromEntries(handles) }),
+    // The kernel's driver decides these, and Android has its own.
+    ...(own.os !== 'android' && borrowedSyncHandles(own, loan)),
+    ...(loan.imageAnswers && { imageAnswers: loan.imageAnswers }),
+  };
+}
