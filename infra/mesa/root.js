@@ -11,14 +11,15 @@ export const ROOT =
 export const hasRoot = () => existsSync(join(ROOT, 'usr'));
 
 const SUITES = ['trixie', 'trixie-backports'];
-const PACKAGES = ['mesa-vulkan-drivers', 'mesa-drm-shim', 'libvulkan1', 'libdrm-dev', 'libstdc++6'];
+const PACKAGES = ['mesa-vulkan-drivers', 'mesa-drm-shim', 'libvulkan1', 'libdrm-dev', 'libstdc++6', 'vulkan-tools'];
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
-const LIBRARIES = join(ROOT, 'usr/lib/x86_64-linux-gnu');
+const LIBRARIES = 'usr/lib/x86_64-linux-gnu';
 
 const run = (program, ...args) => execFileSync(program, args, { stdio: ['ignore', 2, 2] });
 
-export function makeRoot() {
-  const work = join(ROOT, 'apt');
+/** With the suite `trixie`, the root holds Debian 13's own, older Mesa. */
+export function makeRoot(root = ROOT, suite = SUITES[1]) {
+  const work = join(root, 'apt');
   rmSync(work, { recursive: true, force: true });
   for (const folder of ['lists/partial', 'archives/partial', 'none'])
     mkdirSync(join(work, folder), { recursive: true });
@@ -36,24 +37,24 @@ export function makeRoot() {
   }).flatMap(([name, value]) => ['-o', `${name}=${value}`]);
   const aptGet = (...args) => run('apt-get', '-qq', ...options, ...args);
   aptGet('update');
-  aptGet('install', '--download-only', '--no-install-recommends', '-t', SUITES[1], ...PACKAGES);
+  aptGet('install', '--download-only', '--no-install-recommends', '-t', suite, ...PACKAGES);
   for (const file of readdirSync(join(work, 'archives')).filter((name) => name.endsWith('.deb'))) {
     run('dpkg-deb', '--extract', join(work, 'archives', file), join(work, 'files'));
   }
-  rmSync(join(ROOT, 'usr'), { recursive: true, force: true });
-  renameSync(join(work, 'files/usr'), join(ROOT, 'usr'));
+  rmSync(join(root, 'usr'), { recursive: true, force: true });
+  renameSync(join(work, 'files/usr'), join(root, 'usr'));
   rmSync(work, { recursive: true });
 }
 
-const shim = (name) => () => join(LIBRARIES, `lib${name}_noop_drm_shim.so`);
+const shim = (name) => (_, root) => join(root, LIBRARIES, `lib${name}_noop_drm_shim.so`);
 
-function i915StandIn(folder) {
+function i915StandIn(folder, root) {
   const [source, library] = [
     fileURLToPath(new URL('i915-stand-in.c', import.meta.url)),
     join(folder, 'i915-stand-in.so'),
   ];
   // After the system's headers, since the compiler is the system's.
-  const headers = ['usr/include', 'usr/include/libdrm'].flatMap((path) => ['-idirafter', join(ROOT, path)]);
+  const headers = ['usr/include', 'usr/include/libdrm'].flatMap((path) => ['-idirafter', join(root, path)]);
   run('cc', '-shared', '-fPIC', '-O1', ...headers, '-o', library, source);
   return library;
 }
@@ -69,21 +70,29 @@ const DRIVERS = {
 
 const quoted = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 
+const manifestOf = (driver, root) => join(root, `usr/share/vulkan/icd.d/${DRIVERS[driver].manifest}_icd.json`);
+
+/** The words that go before a program to run it with the root's libraries and this one driver. */
+export function commandWithDriver(folder, { driver, settings }, root = ROOT) {
+  const variables = { ...settings, VK_DRIVER_FILES: manifestOf(driver, root), MESA_SHADER_CACHE_DISABLE: true };
+  const libraries = join(root, LIBRARIES);
+  return [
+    'env',
+    ...Object.entries(variables).map(([name, value]) => `${name}=${value}`),
+    ...[join(libraries, 'ld-linux-x86-64.so.2'), '--library-path', libraries],
+    ...['--preload', DRIVERS[driver].standIn(folder, root)],
+  ];
+}
+
 /**
  * Writes into `folder` a script that is Node.js with the root's libraries and this one driver. Gives its path, and the
  * environment in which `vkfarm capture` starts its child with it.
  */
-export function nodeWithDriver(folder, { driver, settings }) {
-  const { manifest, standIn } = DRIVERS[driver];
-  const manifestFile = join(ROOT, `usr/share/vulkan/icd.d/${manifest}_icd.json`);
-  const variables = { ...settings, VK_DRIVER_FILES: manifestFile, MESA_SHADER_CACHE_DISABLE: true };
-  const words = [
-    ...Object.entries(variables).map(([name, value]) => `${name}=${value}`),
-    ...[join(LIBRARIES, 'ld-linux-x86-64.so.2'), '--library-path', LIBRARIES, '--preload', standIn(folder)],
-    process.execPath,
-  ];
+export function nodeWithDriver(folder, chip) {
+  const manifestFile = manifestOf(chip.driver, ROOT);
+  const words = [...commandWithDriver(folder, chip), process.execPath];
   const node = join(folder, 'node');
-  writeFileSync(node, `#!/bin/sh\nexec env ${words.map(quoted).join(' ')} "$@"\n`, { mode: 0o755 });
+  writeFileSync(node, `#!/bin/sh\nexec ${words.map(quoted).join(' ')} "$@"\n`, { mode: 0o755 });
   const preload = encodeURIComponent(`process.execPath = ${JSON.stringify(node)}`);
   return { node, env: { VK_DRIVER_FILES: manifestFile, NODE_OPTIONS: `--import=data:text/javascript,${preload}` } };
 }

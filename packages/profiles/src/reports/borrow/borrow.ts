@@ -33,11 +33,7 @@ function withMissingParts(own: Profile, loan: Profile, report: RawReport): Profi
 }
 
 /** `completed` is the report's profile with its gaps guessed. What is borrowed in their place stays `assumed`. */
-export function withBorrowed(
-  completed: Profile,
-  report: RawReport,
-  lenders?: readonly Lender[],
-): Profile {
+export function withBorrowed(completed: Profile, report: RawReport, lenders?: readonly Lender[]): Profile {
   const match = nearestCapture(completed, lenders);
   const capture = match && catalogProfile(match.name, 'linux', { structures: false });
   if (!match || !capture) return completed;
