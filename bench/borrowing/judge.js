@@ -1,5 +1,6 @@
 // Asks the one driver that the loader finds. Writes its modifiers, and the sharing queries that it says yes to.
 import { writeFileSync } from 'node:fs';
+import { handleExtension } from '@vkfarm/capabilities';
 import { names, parseModifier } from '@vkfarm/vulkan';
 import { Instance } from '../../packages/profiles/dist/capture/binding/instance.js';
 import { captureModifiers } from '../../packages/profiles/dist/capture/describe.js';
@@ -14,5 +15,8 @@ const modifiersOf = (format) =>
     .map((each) => parseModifier(each.modifier));
 const modifiers = Object.fromEntries(FORMATS.map((format) => [format, modifiersOf(format)]));
 const queries = FORMATS.flatMap((format) => [...sharingQueries(format, modifiers[format])]);
-const yes = queries.filter((query) => isImportable(oracle.answer(query))).map(keyOf);
+// A driver may answer for a handle type whose extension it lacks, and then nothing can be imported.
+const isOffered = ({ handleType }) =>
+  gpu.has(handleExtension('memory', names.memoryHandleType.short(handleType)).extension);
+const yes = queries.filter((query) => isOffered(query) && isImportable(oracle.answer(query))).map(keyOf);
 writeFileSync(process.argv[2], JSON.stringify({ modifiers, yes }));

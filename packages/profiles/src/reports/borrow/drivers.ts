@@ -1,5 +1,6 @@
 // The drivers that have captures, and how each one names its chips.
 import type { Profile } from '@vkfarm/capabilities';
+import { type FormatInfo, ImageAspect } from '@vkfarm/vulkan';
 import { amdChip } from './amd-chips.js';
 import { type Chip, type Identity, UNKNOWN_CHIP } from './chip.js';
 
@@ -58,17 +59,37 @@ export interface Driver {
   chipOf(identity: Identity): Chip | undefined;
   /** Tells the driver in a report from before VK_KHR_driver_properties. */
   isUnnamed?(profile: Profile): boolean;
-  /** An older Mesa than this is lent no modifier with a plane of compression data. */
-  compressesSince?: number;
+  /** The modifiers that are not lent to a Mesa older than `since`. */
+  recent?: { since: number; fits(use: ModifierUse): boolean }[];
 }
+
+interface ModifierUse {
+  modifier: string;
+  planeCount: number;
+  format: FormatInfo;
+}
+
+const isCompressed = ({ planeCount, format }: ModifierUse) => planeCount > (format.planes.length || 1);
 
 /** By driverID. */
 export const DRIVERS: Record<string, Driver> = {
-  MESA_RADV: { chipOf: amdChip, isUnnamed: ({ deviceName }) => /\bRADV\b/.test(deviceName), compressesSince: 22.0 },
+  MESA_RADV: {
+    chipOf: amdChip,
+    isUnnamed: ({ deviceName }) => /\bRADV\b/.test(deviceName),
+    recent: [
+      { since: 22.0, fits: isCompressed },
+      // Mesa 25.0 has neither tiles of 4 KiB nor modifiers for texels of over 64 bits.
+      { since: 26.1, fits: ({ modifier, format }) => /160\d$/.test(modifier) || format.blockSize > 8 },
+    ],
+  },
   INTEL_OPEN_SOURCE: {
     chipOf: intelChip,
     isUnnamed: ({ vendorID, os, deviceName }) => vendorID === 0x8086 && os === 'linux' && /^Intel/.test(deviceName),
-    compressesSince: 24.1,
+    recent: [
+      { since: 24.1, fits: isCompressed },
+      // Mesa 25.0 has no modifiers for depth.
+      { since: 26.1, fits: ({ format }) => !(format.aspects & ImageAspect.COLOR) },
+    ],
   },
   MESA_NVK: { chipOf: nvidiaChip },
   MESA_TURNIP: { chipOf: adrenoChip, isUnnamed: ({ deviceName }) => /^(Turnip |FD\d{3})/.test(deviceName) },

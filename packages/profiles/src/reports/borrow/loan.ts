@@ -1,8 +1,9 @@
 // A capture as one chip and version of Mesa can use it. Reports that borrow alike share these objects.
 import type { Profile } from '@vkfarm/capabilities';
 import { formatInfo, modifierName, names, parseModifier } from '@vkfarm/vulkan';
-import { handleTypesOf } from '../../handle-types.js';
+import type { Driver } from './drivers.js';
 import type { Match } from './nearest.js';
+import { answeredTypes } from './sharing.js';
 
 /** What every generation of its vendor has, and Intel's tilings by the generations that have them. */
 function outlivesGeneration(modifier: string, generation: number): boolean {
@@ -11,15 +12,9 @@ function outlivesGeneration(modifier: string, generation: number): boolean {
   return modifier === 'LINEAR' || modifier === 'I915_X_TILED';
 }
 
-const hasExtraPlanes = ({ planeCount = 1, formats = [] }: Profile['modifiers'][number]) =>
-  formats.some((name) => planeCount > (formatInfo(names.format.lookup(name) ?? 0)?.planes.length || 1));
-
 /** For each of the capture's modifiers, what it is on the report's chip: undefined if that is not sure to have it. */
-function ownModifiers({ modifiers }: Profile, { driver, chip, lenderChip }: Match, mesaVersion: number) {
-  const isOld = mesaVersion < (driver.compressesSince ?? 0);
-  const withheld = new Set(isOld ? modifiers.filter(hasExtraPlanes).map(({ modifier }) => modifier) : []);
+function ownModifiers({ modifiers }: Profile, { chip, lenderChip }: Match) {
   const own = (modifier: string) => {
-    if (withheld.has(modifier)) return undefined;
     if (chip.generation !== lenderChip.generation) {
       return outlivesGeneration(modifier, chip.generation) ? modifier : undefined;
     }
@@ -30,33 +25,54 @@ function ownModifiers({ modifiers }: Profile, { driver, chip, lenderChip }: Matc
   return new Map([...new Set(modifiers.map(({ modifier }) => modifier))].map((modifier) => [modifier, own(modifier)]));
 }
 
-function makeLoan(capture: Profile, own: Map<string, string | undefined>): Profile {
-  const { imageAnswers, memoryRequirements, externalMemory } = capture;
-  const tables = {
-    imageAnswers,
-    memoryRequirements,
-    externalMemory,
-    modifiers: capture.modifiers.filter(({ modifier }) => own.get(modifier)),
-  };
-  const isRenamed = [...own].some(([theirs, ours]) => ours && ours !== theirs);
-  const rename = (text: string) => text.replace(/0x[\da-f]{16}/g, (theirs) => own.get(theirs) ?? theirs);
-  const loan: Profile = { ...capture, ...(isRenamed ? JSON.parse(rename(JSON.stringify(tables))) : tables) };
+type Rules = NonNullable<Driver['recent']>;
+
+function withoutRecent(modifiers: Profile['modifiers'], rules: Rules): Profile['modifiers'] {
+  return modifiers.map(({ modifier, planeCount = 1, formats = [], ...rest }) => {
+    const isLent = (name: string) => {
+      const format = formatInfo(names.format.lookup(name) ?? 0);
+      return format && !rules.some(({ fits }) => fits({ modifier, planeCount, format }));
+    };
+    return { modifier, planeCount, ...rest, formats: formats.filter(isLent) };
+  });
+}
+
+/** Only the lists of modifiers are made anew: the rest of the rows is large, and stays shared. */
+function renamedAnswers(capture: Profile, own: Map<string, string | undefined>): Profile['imageAnswers'] {
+  if (!capture.imageAnswers) return undefined;
+  const renamed = (modifiers: string[]) => modifiers.flatMap((modifier) => own.get(modifier) ?? []);
+  const rows = capture.imageAnswers.rows.map((row) =>
+    row.modifiers ? { ...row, modifiers: renamed(row.modifiers) } : row,
+  );
   const lender = {
     limits: capture.limits,
     formats: capture.formats.map(({ buffer: _, ...forImages }) => forImages),
-    modifiers: [...own.values()].flatMap((modifier) => modifier ?? []),
-    handleTypes: handleTypesOf('memory', capture.extensions),
+    modifiers: renamed([...own.keys()]),
+    handleTypes: answeredTypes(capture),
   };
-  return { ...loan, ...(loan.imageAnswers && { imageAnswers: { ...loan.imageAnswers, lender } }) };
+  return { ...capture.imageAnswers, rows: rows.filter(({ modifiers }) => modifiers?.length !== 0), lender };
 }
 
-const loans = new WeakMap<Profile, Map<string, Profile>>();
+function makeLoan(capture: Profile, own: Map<string, string | undefined>): Profile {
+  const { memoryRequirements, externalMemory } = capture;
+  const modifiers = capture.modifiers.filter(({ modifier }) => own.get(modifier));
+  const tables = JSON.stringify({ memoryRequirements, externalMemory, modifiers });
+  const renamed = JSON.parse(tables.replace(/0x[\da-f]{16}/g, (theirs) => own.get(theirs) ?? theirs));
+  return { ...capture, ...renamed, imageAnswers: renamedAnswers(capture, own) };
+}
+
+const loans = new Map<string, Profile>();
+
+function cached(key: string, make: () => Profile): Profile {
+  const loan = loans.get(key) ?? make();
+  loans.set(key, loan);
+  return loan;
+}
 
 export function loanOf(capture: Profile, match: Match, mesaVersion: number): Profile {
-  const own = ownModifiers(capture, match, mesaVersion);
-  const key = [...own.values()].join();
-  const known = loans.get(capture) ?? new Map<string, Profile>();
-  const loan = known.get(key) ?? makeLoan(capture, own);
-  loans.set(capture, known.set(key, loan));
-  return loan;
+  const own = ownModifiers(capture, match);
+  const key = [match.name, ...own.values()].join();
+  const loan = cached(key, () => makeLoan(capture, own));
+  const rules = match.driver.recent?.filter(({ since }) => mesaVersion < since) ?? [];
+  return cached(`${key} ${rules.length}`, () => ({ ...loan, modifiers: withoutRecent(loan.modifiers, rules) }));
 }

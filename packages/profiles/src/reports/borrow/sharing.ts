@@ -4,6 +4,12 @@ import { handleTypesOf } from '../../handle-types.js';
 
 type Related = Profile['externalFences'][string];
 
+/** A driver may answer for a handle type whose extension its stand-in for the kernel has kept it from offering. */
+export function answeredTypes({ extensions, externalMemory }: Profile): string[] {
+  const shared = Object.keys(externalMemory).filter((type) => externalMemory[type]?.images?.length);
+  return [...new Set([...handleTypesOf('memory', extensions), ...shared])];
+}
+
 /** The device's extensions decide which types it may have. Where the capture lacks one of those, the guess stays. */
 function borrowedTypes<T>(
   kind: HandleKind,
@@ -11,7 +17,8 @@ function borrowedTypes<T>(
   [guessed, lent]: [Record<string, T>, Record<string, T>],
   fit: (entry: T, guess: T | undefined, narrow: <R extends Related>(related: R) => R) => T,
 ): Record<string, T> {
-  const [ours, theirs] = [handleTypesOf(kind, own.extensions), handleTypesOf(kind, loan.extensions)];
+  const ours = handleTypesOf(kind, own.extensions);
+  const theirs = kind === 'memory' ? answeredTypes(loan) : handleTypesOf(kind, loan.extensions);
   const narrow = <R extends Related>(related: R): R => {
     const offered = (key: 'compatibleHandleTypes' | 'exportFromImportedHandleTypes') =>
       related[key] && { [key]: related[key].filter((type) => ours.includes(type)) };
