@@ -86,7 +86,7 @@ test('a wave that fails ends the sweep', async (t) => {
   t.is(transport.blobs.held, 0);
 });
 
-test('a sweep that another version began is not resumed, and is kept', async (t) => {
+test('a sweep that a later version began is not resumed, and is kept', async (t) => {
   const plan = planOf({});
   const [space] = plan.spaces;
   const [range] = blocksOf(plan.devices[0].identity.profile, space);
@@ -96,7 +96,7 @@ test('a sweep that another version began is not resumed, and is kept', async (t)
     writeFileSync(join(out, 'unfinished.bin'), Buffer.concat([signature, encodeRecord({ ...block, version })]));
     return sweepLocally(plan, { out, resume: true });
   };
-  await t.throwsAsync(resumeFrom('0.0.1'), { instanceOf: InputError });
+  await t.throwsAsync(resumeFrom('0.10.0'), { instanceOf: InputError });
   t.deepEqual(readdirSync(out), ['unfinished.bin']);
   t.like(await resumeFrom(block.version), { supported: block.supported });
 });

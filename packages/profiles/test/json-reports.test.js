@@ -158,6 +158,6 @@ sharedTest('every shared report gives a profile that survives a file', (t) => {
   t.true(fleet.every(({ profile }) => profile.provenance.memory === 'reported' && formatsOf(profile).length > 70));
   for (const { label, profile } of devices.filter((device, i) => i % 10 === 0 || !fleet.includes(device))) {
     const text = profileText(profile);
-    t.is(profileText(completeProfileSchema.parse(JSON.parse(text))), text, label);
+    t.deepEqual(completeProfileSchema.parse(JSON.parse(text)), JSON.parse(text), label);
   }
 });

@@ -4,7 +4,7 @@ import { encodeBlock } from './block.js';
 import { sectionOf } from './sections.js';
 import { blockLength, rangeId, spaceId, spaceSize, splitRange } from './space.js';
 
-export { sweptDevice } from './lent-answers.js';
+export { sweptDevice } from './swept-device.js';
 
 export function evaluateRange(device: Device, space: SweepSpace, range: SweepRange): SweepBlock[] {
   const { evaluate, isSupported } = sectionOf(space);

@@ -1,7 +1,7 @@
 // The image answers that reports borrow are the bulk of their profiles, and the same for many. They travel as a blob of
 // their own, and a profile holds its hash in their place.
-import { compileDevice, type Device, deviceFromBytes, encodeProfile, type Profile } from '@vkfarm/capabilities';
-import { sha256 } from './hash.js';
+import { encodeProfile, type Profile } from '@vkfarm/capabilities';
+import { blobHash } from '@vkfarm/runtime';
 
 type Answers = NonNullable<Profile['imageAnswers']>;
 
@@ -10,14 +10,11 @@ export interface LentAnswers {
   bytes: Uint8Array;
 }
 
-/** More than the catalog can lend. */
-const mostKept = 128;
 const encoded = new WeakMap<Answers, LentAnswers>();
-const decoded = new Map<string, Answers>();
 
 function encodeAnswers(answers: Answers): LentAnswers {
   const bytes = Buffer.from(JSON.stringify(answers));
-  const lent = { hash: sha256(bytes), bytes };
+  const lent = { hash: blobHash(bytes), bytes };
   encoded.set(answers, lent);
   return lent;
 }
@@ -32,13 +29,3 @@ export function encodeForSweep(profile: Profile): { bytes: Uint8Array; lent?: Le
   return { bytes: encodeProfile(sent), lent };
 }
 
-/** Takes what `encodeForSweep` gave. */
-export function sweptDevice(bytes: Uint8Array, blob: (hash: string) => Uint8Array): Device {
-  const device = deviceFromBytes(bytes);
-  const { lentAnswers: hash, ...own } = device.profile as Profile & { lentAnswers?: string };
-  if (hash === undefined) return device;
-  const imageAnswers: Answers = decoded.get(hash) ?? JSON.parse(new TextDecoder().decode(blob(hash)));
-  if (decoded.size >= mostKept) decoded.clear();
-  decoded.set(hash, imageAnswers);
-  return compileDevice({ ...own, imageAnswers });
-}

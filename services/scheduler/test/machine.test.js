@@ -31,6 +31,7 @@ function scheduler(start) {
     ranges: [whole('a'), whole('b')],
     batchBlocks: 1,
     batchWork: 2 ** 20,
+    loans: [],
     window: 2,
     ...start,
   });

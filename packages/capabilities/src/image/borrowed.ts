@@ -23,7 +23,7 @@ const lenderTables = perObject(({ formats, modifiers, handleTypes }: Lender) => 
   return {
     optimal: usageWith('optimal'),
     linear: usageWith('linear'),
-    modifiers: new Set(modifiers.map(parseModifier)),
+    modifiers: new Map(modifiers.map(([own, lent]) => [parseModifier(own), parseModifier(lent)])),
     handleTypes: names.memoryHandleType.mask(handleTypes),
   };
 });
@@ -122,8 +122,9 @@ export function borrowedRows(
     const hasModifier = tiling === ImageTiling.DRM_FORMAT_MODIFIER;
     if (hasModifier && !theirs.modifiers.has(modifier)) return undefined;
     const theirUsage = hasModifier ? ~0 : (tiling === ImageTiling.LINEAR ? theirs.linear : theirs.optimal).get(format);
-    const lent = theirUsage ? lentRow(query) : undefined;
-    if (!lent || !theirUsage) return undefined;
+    if (!theirUsage) return undefined;
+    const lent = lentRow(hasModifier ? { ...query, modifier: theirs.modifiers.get(modifier) } : query);
+    if (!lent) return undefined;
     if (lent.supportedUsage === 0) return REFUSED.assumed;
     const gained = support.usage & ~theirUsage;
     return new BorrowedRow(

@@ -9,12 +9,15 @@ import { refusalReason } from './reasons.js';
 import { imageTables } from './tables.js';
 import { assumedRow, listsOtherViews, withViewList } from './view-list.js';
 
+/** Many reports may share one table. */
+const compiledRows = perObject(capturedRows);
+
 /** Gives the answers for every usage at once. Single queries go through it too, so a sweep cannot disagree with them. */
 export const imageRows = perObject((device: Device): ((query: ImageRowQuery) => ImageRow) => {
   const tables = imageTables(device);
   const { imageAnswers } = device.profile;
   const lender = imageAnswers?.lender;
-  const asked = imageAnswers && capturedRows(imageAnswers);
+  const asked = imageAnswers && compiledRows(imageAnswers);
   const capturedRow = asked && lender ? borrowedRows(tables, lender, asked) : asked;
   const unasked = new Set(valuesOf(names.format, imageAnswers?.unaskedFormats ?? []));
   const assumedFlags = names.imageCreate.mask(imageAnswers?.assumedFlags ?? []);

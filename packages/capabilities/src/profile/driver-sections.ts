@@ -196,7 +196,8 @@ export const imageAnswers = z.strictObject({
     .strictObject({
       limits,
       formats: z.array(formatGroup),
-      modifiers: z.array(field.modifier),
+      /** Each of this device's, and the one that answers for it. */
+      modifiers: z.array(z.tuple([field.modifier, field.modifier])),
       handleTypes: memoryHandleTypes,
     })
     .optional(),

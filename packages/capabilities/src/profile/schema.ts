@@ -42,8 +42,6 @@ const wholeProfile = z.strictObject({
   ...identity,
   /** A section left out is `assumed`. */
   provenance: z.partialRecord(z.enum(SECTIONS), z.enum(PROVENANCES)),
-  /** The catalog's capture that filled in what a report lacks. What came from it is `assumed`. */
-  borrowedFrom: text.min(1).optional(),
   /** Device extensions, with their revisions. */
   extensions: z.record(device.extensionName, uint32),
   /** Those of the loader and driver, where they are known. */
@@ -72,6 +70,8 @@ const wholeProfile = z.strictObject({
   /** By default, the common profiles of each codec whose extension the device has. Always `assumed`. */
   videoProfiles: z.array(videoSupport).optional(),
   quirks: driver.quirks,
+  /** The catalog's capture that filled in what a report lacks. What came from it is `assumed`. */
+  borrowedFrom: text.min(1).optional(),
   imageAnswers: driver.imageAnswers.optional(),
   /** The features and properties that the keys above do not hold. Only real programs ask for them. */
   structures: structuresSchema.optional(),

@@ -37,28 +37,18 @@ function withoutRecent(modifiers: Profile['modifiers'], rules: Rules): Profile['
   });
 }
 
-/** Only the lists of modifiers are made anew: the rest of the rows is large, and stays shared. */
-function renamedAnswers(capture: Profile, own: Map<string, string | undefined>): Profile['imageAnswers'] {
-  if (!capture.imageAnswers) return undefined;
-  const renamed = (modifiers: string[]) => modifiers.flatMap((modifier) => own.get(modifier) ?? []);
-  const rows = capture.imageAnswers.rows.map((row) =>
-    row.modifiers ? { ...row, modifiers: renamed(row.modifiers) } : row,
-  );
-  const lender = {
-    limits: capture.limits,
-    formats: capture.formats.map(({ buffer: _, ...forImages }) => forImages),
-    modifiers: renamed([...own.keys()]),
-    handleTypes: answeredTypes(capture),
-  };
-  return { ...capture.imageAnswers, rows: rows.filter(({ modifiers }) => modifiers?.length !== 0), lender };
-}
-
 function makeLoan(capture: Profile, own: Map<string, string | undefined>): Profile {
   const { memoryRequirements, externalMemory } = capture;
   const modifiers = capture.modifiers.filter(({ modifier }) => own.get(modifier));
   const tables = JSON.stringify({ memoryRequirements, externalMemory, modifiers });
   const renamed = JSON.parse(tables.replace(/0x[\da-f]{16}/g, (theirs) => own.get(theirs) ?? theirs));
-  return { ...capture, ...renamed, imageAnswers: renamedAnswers(capture, own) };
+  const lender = {
+    limits: capture.limits,
+    formats: capture.formats.map(({ buffer: _, ...forImages }) => forImages),
+    modifiers: [...own].flatMap(([theirs, ours]) => (ours ? [[ours, theirs]] : [])),
+    handleTypes: answeredTypes(capture),
+  };
+  return { ...capture, ...renamed, imageAnswers: capture.imageAnswers && { ...capture.imageAnswers, lender } };
 }
 
 const loans = new Map<string, Profile>();
