@@ -11,7 +11,7 @@ const files = {
 image: { formats: [B8G8R8A8_UNORM], tilings: [OPTIMAL], usage: [SAMPLED], handleTypes: [DMA_BUF, OPAQUE_WIN32] }`,
 };
 
-const scenario = (device) => `gpus: { gpu: ${device} }
+const scenario = (device) => `hosts: { machine: { gpus: { gpu: ${device} } } }
 processes:
   app:
     steps:
@@ -28,7 +28,8 @@ function runner(t) {
 
 test('queries, devices and imported profiles', async (t) => {
   const run = runner(t);
-  const query = 'query image --format B8G8R8A8_UNORM --usage SAMPLED --modifier 0x0200000000000901 --handle-type DMA_BUF';
+  const query =
+    'query image --format B8G8R8A8_UNORM --usage SAMPLED --modifier 0x0200000000000901 --handle-type DMA_BUF';
   t.regex(await run(`${query} --device deck.txt`), /borrowedFrom +radv-vangogh\n/);
   t.regex(await run(`${query} --device amdvlk.txt`), /reason +It is unknown whether/);
   t.regex(await run('devices deck.txt amdvlk.txt'), /borrowedFrom +radv-vangogh[\s\S]*modifiers +assumed +unknown/);
@@ -41,7 +42,10 @@ test('queries, devices and imported profiles', async (t) => {
 test('sweeps and results', async (t) => {
   const run = runner(t);
   t.regex(await run('sweep sweep.yaml --out out'), /deck.txt\), borrowing from radv-vangogh/);
-  t.regex(await run('results out --importable --handle-type DMA_BUF'), /No \(1\):\n.*\n.*radv-vangogh\n\nUnknown.*\n.*\n.*amdvlk/);
+  t.regex(
+    await run('results out --importable --handle-type DMA_BUF'),
+    /No \(1\):\n.*\n.*radv-vangogh\n\nUnknown.*\n.*\n.*amdvlk/,
+  );
   t.regex(await run('results out --importable --handle-type OPAQUE_WIN32'), /No \(2\)/);
   t.regex(await run('results out --export -'), /,provenance,borrowedFrom\n.*,radv-vangogh\n/);
 });

@@ -20,9 +20,15 @@ const sweep = (t, file, out, ...args) => json(t, 'sweep', file, '--out', out, ..
 test('a result keeps its answers, though its report now gets others', async (t) => {
   const out = tempDir(t);
   await sweep(t, fixture('sweep.yaml'), out);
-  const [before, after] = [await json(t, 'results', fixture('result')), await json(t, 'results', out, '--device', 'deck.txt')];
+  const [before, after] = [
+    await json(t, 'results', fixture('result')),
+    await json(t, 'results', out, '--device', 'deck.txt'),
+  ];
   t.is(before.digest, stored.digest);
-  t.is(before.sections.reduce((sum, { supported }) => sum + supported, 0), stored.supported);
+  t.is(
+    before.sections.reduce((sum, { supported }) => sum + supported, 0),
+    stored.supported,
+  );
   t.like(after.devices[0], { borrowedFrom: 'radv-vangogh' });
 });
 

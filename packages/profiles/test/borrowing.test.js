@@ -6,7 +6,15 @@ import {
   imageFormatProperties,
   imageRow,
 } from '@vkfarm/capabilities';
-import { ALL_FORMATS, Format, MemoryHandleType as H, modifierName, names, parseModifier, ImageUsage as U } from '@vkfarm/vulkan';
+import {
+  ALL_FORMATS,
+  Format,
+  MemoryHandleType as H,
+  modifierName,
+  names,
+  parseModifier,
+  ImageUsage as U,
+} from '@vkfarm/vulkan';
 import test from 'ava';
 import { Random } from '../dist/capture/random.js';
 import { profileText, resolveDevice } from '../dist/index.js';
@@ -18,22 +26,40 @@ const captured = (name) => resolveDevice(name, { baseDir: '.', structures: false
 
 /** What `vulkaninfo --json` would say of a capture's device, after `change`. */
 function reportOf(name, change = () => {}, lenders = allLenders()) {
-  const { deviceName, apiVersion, vendorID, deviceID, driverID, driverInfo, limits, ...rest } = structuredClone(captured(name));
+  const { deviceName, apiVersion, vendorID, deviceID, driverID, driverInfo, limits, ...rest } = structuredClone(
+    captured(name),
+  );
   const formats = rest.formats.flatMap(({ formats, optimal, linear }) =>
-    formats.map((format) => [format, { VkFormatProperties: { optimalTilingFeatures: optimal, linearTilingFeatures: linear } }]),
+    formats.map((format) => [
+      format,
+      { VkFormatProperties: { optimalTilingFeatures: optimal, linearTilingFeatures: linear } },
+    ]),
   );
   const identity = { deviceName, apiVersion, vendorID, deviceID, driverID, driverInfo, limits };
-  const device = { identity, extensions: rest.extensions, formats: Object.fromEntries(formats), features: { all: rest.features } };
+  const device = {
+    identity,
+    extensions: rest.extensions,
+    formats: Object.fromEntries(formats),
+    features: { all: rest.features },
+  };
   change(device);
-  const json = { capabilities: { device: { ...device, properties: { identity } } }, profiles: { A: { capabilities: ['device'] } } };
+  const json = {
+    capabilities: { device: { ...device, properties: { identity } } },
+    profiles: { A: { capabilities: ['device'] } },
+  };
   return readReport(reportSource(JSON.stringify(json), 'report.json'), { structures: false }, lenders)[0];
 }
 
 const image = { format: Format.B8G8R8A8_UNORM, type: 1, tiling: 0, usage: U.SAMPLED, flags: 0, handleType: 0 };
-const withModifier = (name) => ({ tiling: names.imageTiling.lookup('DRM_FORMAT_MODIFIER'), modifier: parseModifier(name) });
+const withModifier = (name) => ({
+  tiling: names.imageTiling.lookup('DRM_FORMAT_MODIFIER'),
+  modifier: parseModifier(name),
+});
 const ask = (profile, query) => imageFormatProperties(compileDevice(profile), { ...image, ...query });
 const modifiersOf = (profile, format = image.format) =>
-  formatModifiers(compileDevice(profile), format).map(({ modifier }) => modifierName(modifier)).sort();
+  formatModifiers(compileDevice(profile), format)
+    .map(({ modifier }) => modifierName(modifier))
+    .sort();
 const named = (identity) => (device) => Object.assign(device.identity, identity);
 const without = (name) => allLenders().filter((lender) => lender.name !== name);
 
@@ -98,7 +124,10 @@ test("the report's formats, limits and extensions win", (t) => {
   const linear = { format: Format.R8G8B8A8_UNORM, ...withModifier('LINEAR') };
   t.is(ask(report, { ...linear, handleType: H.DMA_BUF }).result, -11);
   t.is(ask(report, { ...linear, handleType: H.OPAQUE_FD }).externalMemoryProperties.compatibleHandleTypes, H.OPAQUE_FD);
-  t.is(externalSemaphoreProperties(compileDevice(report), { handleType: 1, semaphoreType: 1 }).externalSemaphoreFeatures, 0);
+  t.is(
+    externalSemaphoreProperties(compileDevice(report), { handleType: 1, semaphoreType: 1 }).externalSemaphoreFeatures,
+    0,
+  );
   // The driver's own restriction of a modifier stays.
   t.is(ask(report, { ...linear, ...withModifier('0x020000000856bb03') }).imageFormatProperties.maxExtent.width, 2560);
 });
@@ -118,9 +147,12 @@ test("AMD's modifiers get the counts of the report's own chip", (t) => {
     const report = reportOf(name, undefined, without(name));
     t.not(report.borrowedFrom, name);
     t.deepEqual(modifiersOf(report), modifiersOf(captured(name)));
-    for (const modifier of modifiersOf(report)) t.is(ask(report, { ...withModifier(modifier), handleType: H.DMA_BUF }).result, 0);
+    for (const modifier of modifiersOf(report))
+      t.is(ask(report, { ...withModifier(modifier), handleType: H.DMA_BUF }).result, 0);
   }
-  t.true(modifiersOf(reportOf('radv-navi21', named({ deviceName: 'RX 6600 (RADV NAVI23)' }))).includes('0x0200000018601b03'));
+  t.true(
+    modifiersOf(reportOf('radv-navi21', named({ deviceName: 'RX 6600 (RADV NAVI23)' }))).includes('0x0200000018601b03'),
+  );
   t.deepEqual(modifiersOf(reportOf('radv-navi21', named({ deviceName: 'Next (RADV GFX1400)' }))), ['LINEAR']);
 });
 
@@ -129,7 +161,10 @@ test('another generation, or an old Mesa, is lent no compressed modifier', (t) =
   t.deepEqual(modifiersOf(reportOf('anv-tgl', named({ driverInfo: 'Mesa 22.3.6' }))), plain);
   const onlyTigerLake = allLenders().filter(({ name }) => name === 'anv-tgl');
   t.deepEqual(modifiersOf(reportOf('anv-tgl', named({ deviceID: 0x1912 }), onlyTigerLake)), plain);
-  t.deepEqual(modifiersOf(reportOf('anv-tgl', ({ extensions }) => delete extensions.VK_EXT_image_drm_format_modifier)), []);
+  t.deepEqual(
+    modifiersOf(reportOf('anv-tgl', ({ extensions }) => delete extensions.VK_EXT_image_drm_format_modifier)),
+    [],
+  );
 });
 
 test('nothing is lent across drivers', (t) => {
@@ -142,13 +177,19 @@ test('nothing is lent across drivers', (t) => {
     ['turnip-a740', { driverID: 'QUALCOMM_PROPRIETARY' }],
     ['radv-navi21', { driverID: undefined, deviceName: 'AMD Radeon RX 6800' }],
   ];
-  for (const [name, identity] of others) t.like(reportOf(name, named(identity)), { borrowedFrom: undefined, imageAnswers: undefined });
+  for (const [name, identity] of others)
+    t.like(reportOf(name, named(identity)), { borrowedFrom: undefined, imageAnswers: undefined });
   t.is(reportOf('radv-navi21', named({ driverID: undefined })).borrowedFrom, 'radv-navi21');
 });
 
 test('with no capture, what a report leaves out is unknown, and what it rules out is not', (t) => {
   const report = reportOf('radv-navi21', (device) => delete device.formats, []);
-  const unsaid = [withModifier('0x0200000000000901'), { tiling: 1 }, { handleType: H.DMA_BUF }, { format: Format.R64_UINT }];
+  const unsaid = [
+    withModifier('0x0200000000000901'),
+    { tiling: 1 },
+    { handleType: H.DMA_BUF },
+    { format: Format.R64_UINT },
+  ];
   for (const query of unsaid) t.regex(ask(report, query).reason, /^It is unknown whether/);
   t.regex(ask(report, { handleType: H.OPAQUE_WIN32 }).reason, /^The device does not/);
 });
@@ -163,5 +204,8 @@ test('memory types are matched by their properties', (t) => {
   const [local, visible] = [{ propertyFlags: ['DEVICE_LOCAL'] }, { propertyFlags: ['HOST_VISIBLE', 'HOST_COHERENT'] }];
   const cached = { propertyFlags: [...visible.propertyFlags, 'HOST_CACHED'] };
   const mapped = withOwnMemoryTypes([cached, local, visible, local], [local, local, visible]);
-  t.deepEqual([0b001, 0b010, 0b100].map((memoryTypeBits) => mapped({ memoryTypeBits }).memoryTypeBits), [0b0010, 0b1000, 0b0101]);
+  t.deepEqual(
+    [0b001, 0b010, 0b100].map((memoryTypeBits) => mapped({ memoryTypeBits }).memoryTypeBits),
+    [0b0010, 0b1000, 0b0101],
+  );
 });

@@ -28,4 +28,3 @@ export function encodeForSweep(profile: Profile): { bytes: Uint8Array; lent?: Le
   const sent = { ...own, memoryRequirements: { buffer, linear, optimal }, lentAnswers: lent.hash };
   return { bytes: encodeProfile(sent), lent };
 }
-
