@@ -46,7 +46,7 @@ function makeLoan(capture: Profile, own: Map<string, string | undefined>): Profi
     limits: capture.limits,
     formats: capture.formats.map(({ buffer: _, ...forImages }) => forImages),
     modifiers: [...own].flatMap(([theirs, ours]) => (ours ? [[ours, theirs]] : [])),
-    handleTypes: answeredTypes(capture),
+    handleTypes: names.memoryHandleType.shortList(names.memoryHandleType.mask(answeredTypes(capture))),
   };
   return { ...capture, ...renamed, imageAnswers: capture.imageAnswers && { ...capture.imageAnswers, lender } };
 }
