@@ -33,7 +33,10 @@ export { HANDLE_EXTENSIONS, type HandleKind, handleExtension } from './handle-ex
 export { mipChainLength } from './image/model.js';
 export { imageFormatProperties, imageRow, imageRows } from './image/query.js';
 export { alignUp, type ImageLayoutRules, layOutPlanes, type PlaneLayout } from './layout.js';
+export * from './layouts/arrange.js';
+export * from './layouts/find.js';
 export * from './memory.js';
+export * from './profile/layout-section.js';
 export { FEATURES, type Feature, OPERATING_SYSTEMS, type OperatingSystem } from './profile/device-sections.js';
 export { extendProfile } from './profile/extend.js';
 export { keyedMembers } from './profile/keyed-members.js';

@@ -2,7 +2,7 @@
 import {
   BufferCreate,
   BufferUsage2,
-  type Extent3D,
+  
   ExternalMemoryFeature,
   ImageCreate,
   ImageTiling,
@@ -11,12 +11,14 @@ import {
   MemoryProperty,
   names,
 } from '@vkfarm/vulkan';
-import type { ExternalMemoryProperties, ImageQuery } from './answers.js';
+import type { ExternalMemoryProperties } from './answers.js';
 import type { Device } from './device.js';
 import { externalBufferProperties, handleMemoryTypeBits } from './external.js';
 import { formatModifiers } from './formats.js';
 import { imageRow } from './image/query.js';
-import { alignUp, type ImageLayoutRules, layOutPlanes, type PlaneLayout } from './layout.js';
+import { alignUp, type ImageLayoutRules, layOutPlanes } from './layout.js';
+import { type Arranged, arrange, type ExplicitPlane, planeExtents } from './layouts/arrange.js';
+import { findLayout, type ImageDescription } from './layouts/find.js';
 import { type Provenance, weakest } from './profile/provenance.js';
 
 /** The standard sparse block. */
@@ -28,14 +30,6 @@ export interface MemoryRequirements {
   memoryTypeBits: number;
   requiresDedicatedAllocation: boolean;
   provenance: Provenance;
-}
-
-export interface ImageDescription extends Omit<ImageQuery, 'handleType'> {
-  extent: Extent3D;
-  mipLevels: number;
-  arrayLayers: number;
-  samples: number;
-  handleTypes: number;
 }
 
 export interface BufferDescription {
@@ -60,9 +54,33 @@ function layoutRules(device: Device, { format, type, tiling, modifier }: ImageDe
   return { ...rules, rowPitchAlignment: entry?.rowPitchAlignment ?? rules.rowPitchAlignment };
 }
 
-/** Where each plane of the format lies. A modifier's metadata planes are not laid out. */
-export function imagePlaneLayouts(device: Device, image: ImageDescription): PlaneLayout[] {
-  return layOutPlanes(layoutRules(device, image), image);
+export interface ImageLayout extends Arranged {
+  /** Of all its numbers. */
+  provenance: Provenance;
+}
+
+/**
+ * Where the image's planes lie, and the memory that they take. Only a measured layout has a modifier's metadata planes,
+ * and heeds `explicit`.
+ */
+export function imageLayout(device: Device, image: ImageDescription, explicit?: ExplicitPlane[]): ImageLayout {
+  const isFitted = device.provenance.memoryRequirements === 'measured' && image.modifier === undefined;
+  const { arrangement, rule, isMeasured } = (!isFitted && findLayout(device, image)) || {};
+  // A sparse image has blocks of its own.
+  if (arrangement && !(image.flags & ImageCreate.SPARSE_BINDING)) {
+    const extents = planeExtents(image.format, image.extent.width, image.extent.height);
+    const own = arrange(arrangement, extents);
+    if (!explicit || !rule?.explicit) return { ...own, provenance: isMeasured && !explicit ? 'measured' : 'assumed' };
+    const isOwn = own.planes.every(({ offset, rowPitch }, plane) => offset === explicit[plane]?.offset && rowPitch === explicit[plane]?.rowPitch);
+    const isBorneOut = isMeasured && !rule.explicit.assumed?.includes(isOwn ? 'ownSize' : 'otherSizes');
+    return { ...arrange(arrangement, extents, { rule: rule.explicit, planes: explicit }), provenance: isBorneOut ? 'measured' : 'assumed' };
+  }
+  const rules = layoutRules(device, image);
+  const planes = layOutPlanes(rules, image);
+  const { offset = 0, size = 0 } = planes.at(-1) ?? {};
+  const { alignment, sizeAlignment = alignment } = rules;
+  const provenance = image.modifier === undefined ? device.provenance.memoryRequirements : 'assumed';
+  return { planes, size: alignUp(offset + size, sizeAlignment), alignment, provenance };
 }
 
 interface Resource {
@@ -74,7 +92,8 @@ interface Resource {
   isSparse: boolean;
   isProtected: boolean;
   isTransient: boolean;
-  external(handleType: number): ExternalMemoryProperties;
+provenance: Provenance;
+external(handleType: number): ExternalMemoryProperties;
 }
 
 function requirements(device: Device, resource: Resource): MemoryRequirements {
@@ -94,21 +113,21 @@ function requirements(device: Device, resource: Resource): MemoryRequirements {
   const alignment = Math.max(resource.alignment, resource.isSparse ? SPARSE_ALIGNMENT : 1);
   const dedicatedOnly = (type: number) =>
     resource.external(type).externalMemoryFeatures & ExternalMemoryFeature.DEDICATED_ONLY;
-  const { memoryRequirements, memory, externalMemory } = device.provenance;
+  const { memory, externalMemory } = device.provenance;
   return {
     size: alignUp(resource.size, resource.isSparse ? alignment : (resource.sizeAlignment ?? alignment)),
     alignment,
     memoryTypeBits: bits >>> 0,
     requiresDedicatedAllocation: !resource.isSparse && handleTypes.some(dedicatedOnly),
-    provenance: weakest(weakest(memoryRequirements, memory), handleTypes.length > 0 ? externalMemory : 'measured'),
+    provenance: weakest(weakest(resource.provenance, memory), handleTypes.length > 0 ? externalMemory : 'measured'),
   };
 }
 
 export function imageMemoryRequirements(device: Device, image: ImageDescription): MemoryRequirements {
-  const last = imagePlaneLayouts(device, image).at(-1);
   return requirements(device, {
-    ...layoutRules(device, image),
-    size: last ? last.offset + last.size : 0,
+...imageLayout(device, image),
+sizeAlignment: 1,
+memoryTypeBits: layoutRules(device, image).memoryTypeBits,
     handleTypes: image.handleTypes,
     isSparse: (image.flags & ImageCreate.SPARSE_BINDING) !== 0,
     isProtected: (image.flags & ImageCreate.PROTECTED) !== 0,
@@ -135,6 +154,7 @@ export function bufferMemoryRequirements(device: Device, buffer: BufferDescripti
     isSparse: (flags & BufferCreate.SPARSE_BINDING) !== 0,
     isProtected: (flags & BufferCreate.PROTECTED) !== 0,
     isTransient: false,
+provenance: device.provenance.memoryRequirements,
     external: (handleType) => externalBufferProperties(device, { flags, usage, handleType }).externalMemoryProperties,
   });
 }

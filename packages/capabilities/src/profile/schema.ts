@@ -4,6 +4,7 @@ import { z } from 'zod';
 import * as device from './device-sections.js';
 import * as driver from './driver-sections.js';
 import { nameOf, text, uint32 } from './fields.js';
+import { measuredLayouts } from './layout-section.js';
 import { PROVENANCES, SECTIONS } from './provenance.js';
 import { PROFILE_VERSION } from './version.js';
 import { videoSupport } from './video-section.js';
@@ -62,6 +63,7 @@ const wholeProfile = z.strictObject({
     linear: driver.imageLayout,
     optimal: driver.imageLayout,
     exceptions: z.array(driver.imageLayoutException).optional(),
+layouts: measuredLayouts.optional(),
   }),
   externalMemory: z.record(memoryHandleType, driver.externalMemory),
   externalSemaphores: z.record(semaphoreHandleType, driver.externalSemaphore),
@@ -147,7 +149,8 @@ export const profileSchema = wholeProfile
         linear: driver.imageLayout.partial(),
         optimal: driver.imageLayout.partial(),
         exceptions: z.array(driver.imageLayoutException),
-      })
+layouts: measuredLayouts,
+})
       .partial(),
     externalMemory: z.record(memoryHandleType, removable(driver.externalMemory).nullable()),
     externalSemaphores: z.record(semaphoreHandleType, removable(driver.externalSemaphore).nullable()),
