@@ -55,16 +55,11 @@ void drmFreeDevices(drmDevicePtr devices[], int count) {
 
 static int parameter(int name) {
   switch (name) {
-  case I915_PARAM_CHIPSET_ID:
-    return setting("I915_DEVICE_ID");
-  case I915_PARAM_REVISION:
-    return 8;
-  case I915_PARAM_CS_TIMESTAMP_FREQUENCY:
-    return 19200000;
-  case I915_PARAM_MMAP_GTT_VERSION:
-    return 4;
-  case I915_PARAM_HAS_CONTEXT_ISOLATION:
-    return 0xff;
+  case I915_PARAM_CHIPSET_ID: return setting("I915_DEVICE_ID");
+  case I915_PARAM_REVISION: return 8;
+  case I915_PARAM_CS_TIMESTAMP_FREQUENCY: return 19200000;
+  case I915_PARAM_MMAP_GTT_VERSION: return 4;
+  case I915_PARAM_HAS_CONTEXT_ISOLATION: return 0xff;
   default:
     // Most of the others ask whether the kernel has something that every current one has.
     return 1;
@@ -127,12 +122,8 @@ static int drm_ioctl(unsigned request, void *argument) {
     give_text(version->desc, &version->desc_len, "stand-in");
     break;
   }
-  case DRM_IOCTL_GET_CAP:
-    ((struct drm_get_cap *)argument)->value = 1;
-    break;
-  case DRM_IOCTL_SYNCOBJ_CREATE:
-    ((struct drm_syncobj_create *)argument)->handle = ++handles;
-    break;
+  case DRM_IOCTL_GET_CAP: ((struct drm_get_cap *)argument)->value = 1; break;
+  case DRM_IOCTL_SYNCOBJ_CREATE: ((struct drm_syncobj_create *)argument)->handle = ++handles; break;
   case DRM_IOCTL_I915_GETPARAM: {
     struct drm_i915_getparam *asked = argument;
     *asked->value = parameter(asked->param);
@@ -140,16 +131,13 @@ static int drm_ioctl(unsigned request, void *argument) {
   }
   case DRM_IOCTL_I915_QUERY: {
     struct drm_i915_query *query = argument;
-    for (unsigned i = 0; i < query->num_items; i++) answer((struct drm_i915_query_item *)(uintptr_t)query->items_ptr + i);
+    for (unsigned i = 0; i < query->num_items; i++)
+      answer((struct drm_i915_query_item *)(uintptr_t)query->items_ptr + i);
     break;
   }
   case DRM_IOCTL_I915_GEM_CREATE:
-  case DRM_IOCTL_I915_GEM_CREATE_EXT:
-    ((struct drm_i915_gem_create *)argument)->handle = ++handles;
-    break;
-  case DRM_IOCTL_I915_GEM_USERPTR:
-    ((struct drm_i915_gem_userptr *)argument)->handle = ++handles;
-    break;
+  case DRM_IOCTL_I915_GEM_CREATE_EXT: ((struct drm_i915_gem_create *)argument)->handle = ++handles; break;
+  case DRM_IOCTL_I915_GEM_USERPTR: ((struct drm_i915_gem_userptr *)argument)->handle = ++handles; break;
   case DRM_IOCTL_I915_GEM_CONTEXT_CREATE:
   case DRM_IOCTL_I915_GEM_CONTEXT_CREATE_EXT:
     ((struct drm_i915_gem_context_create *)argument)->ctx_id = ++handles;

@@ -36,10 +36,10 @@ export { alignUp, type ImageLayoutRules, layOutPlanes, type PlaneLayout } from '
 export * from './layouts/arrange.js';
 export * from './layouts/find.js';
 export * from './memory.js';
-export * from './profile/layout-section.js';
 export { FEATURES, type Feature, OPERATING_SYSTEMS, type OperatingSystem } from './profile/device-sections.js';
 export { extendProfile } from './profile/extend.js';
 export { keyedMembers } from './profile/keyed-members.js';
+export * from './profile/layout-section.js';
 export { PROGRAM_KEYS } from './profile/program-keys.js';
 export * from './profile/provenance.js';
 export * from './profile/schema.js';

@@ -2,7 +2,6 @@
 import {
   BufferCreate,
   BufferUsage2,
-  
   ExternalMemoryFeature,
   ImageCreate,
   ImageTiling,
@@ -71,9 +70,14 @@ export function imageLayout(device: Device, image: ImageDescription, explicit?: 
     const extents = planeExtents(image.format, image.extent.width, image.extent.height);
     const own = arrange(arrangement, extents);
     if (!explicit || !rule?.explicit) return { ...own, provenance: isMeasured && !explicit ? 'measured' : 'assumed' };
-    const isOwn = own.planes.every(({ offset, rowPitch }, plane) => offset === explicit[plane]?.offset && rowPitch === explicit[plane]?.rowPitch);
+    const isOwn = own.planes.every(
+      ({ offset, rowPitch }, plane) => offset === explicit[plane]?.offset && rowPitch === explicit[plane]?.rowPitch,
+    );
     const isBorneOut = isMeasured && !rule.explicit.assumed?.includes(isOwn ? 'ownSize' : 'otherSizes');
-    return { ...arrange(arrangement, extents, { rule: rule.explicit, planes: explicit }), provenance: isBorneOut ? 'measured' : 'assumed' };
+    return {
+      ...arrange(arrangement, extents, { rule: rule.explicit, planes: explicit }),
+      provenance: isBorneOut ? 'measured' : 'assumed',
+    };
   }
   const rules = layoutRules(device, image);
   const planes = layOutPlanes(rules, image);
@@ -92,8 +96,8 @@ interface Resource {
   isSparse: boolean;
   isProtected: boolean;
   isTransient: boolean;
-provenance: Provenance;
-external(handleType: number): ExternalMemoryProperties;
+  provenance: Provenance;
+  external(handleType: number): ExternalMemoryProperties;
 }
 
 function requirements(device: Device, resource: Resource): MemoryRequirements {
@@ -125,9 +129,9 @@ function requirements(device: Device, resource: Resource): MemoryRequirements {
 
 export function imageMemoryRequirements(device: Device, image: ImageDescription): MemoryRequirements {
   return requirements(device, {
-...imageLayout(device, image),
-sizeAlignment: 1,
-memoryTypeBits: layoutRules(device, image).memoryTypeBits,
+    ...imageLayout(device, image),
+    sizeAlignment: 1,
+    memoryTypeBits: layoutRules(device, image).memoryTypeBits,
     handleTypes: image.handleTypes,
     isSparse: (image.flags & ImageCreate.SPARSE_BINDING) !== 0,
     isProtected: (image.flags & ImageCreate.PROTECTED) !== 0,
@@ -154,7 +158,7 @@ export function bufferMemoryRequirements(device: Device, buffer: BufferDescripti
     isSparse: (flags & BufferCreate.SPARSE_BINDING) !== 0,
     isProtected: (flags & BufferCreate.PROTECTED) !== 0,
     isTransient: false,
-provenance: device.provenance.memoryRequirements,
+    provenance: device.provenance.memoryRequirements,
     external: (handleType) => externalBufferProperties(device, { flags, usage, handleType }).externalMemoryProperties,
   });
 }

@@ -35,7 +35,7 @@ export { preferredMemoryType } from './device/allocate-info.js';
 export { supportedBuffer } from './device/buffer.js';
 export { plainImage, type Subject, supportFor } from './device/external-support.js';
 export { queryImage, supportedImage } from './device/image.js';
-export { describeImage } from './device/image-layout.js';
+export { describeImage, explicitRule } from './device/image-layout.js';
 export { checkImageParameters, framebufferLimit } from './device/image-parameters.js';
 export { importableMemoryTypes } from './device/import.js';
 export { applyDeviceRule, brokerReplies, deviceCalls } from './device/rules.js';

@@ -45,21 +45,25 @@ const topics: { [Each in Section]?: string } = {
   externalFences: 'fence handle types',
 };
 
-function guesses({ devices, os }: Pair, { image }: Request, end: End): string {
+function guesses({ devices, os }: Pair, { image }: Request, end: End, offered: Way[]): string {
   const device = devices[end];
   const isAssumed = (section: Section) => {
     if (section === 'formats') return image && formatProvenance(device, image.format) === 'assumed';
+    if (section === 'memoryRequirements' && offered.length > 0)
+      return offered.some(({ memory }) => memory?.assumed[end]);
     if (section === 'imageLimits' && !image) return false;
     if (section === 'modifiers' && !(image && (os === 'linux' || os === 'android'))) return false;
     return device.provenance[section] === 'assumed';
   };
-  return Object.entries(topics)
+  const list = Object.entries(topics)
     .flatMap(([section, topic]) => (isAssumed(section as Section) ? [topic] : []))
     .join(', ');
+  const { borrowedFrom } = device.profile;
+  return list && borrowedFrom ? `${list}, as far as it could from the capture ${borrowedFrom}` : list;
 }
 
-function guessTexts(pair: Pair, request: Request): string[] {
-  const [a, b] = [guesses(pair, request, 'from'), guesses(pair, request, 'to')];
+function guessTexts(pair: Pair, request: Request, offered: Way[]): string[] {
+  const [a, b] = [guesses(pair, request, 'from', offered), guesses(pair, request, 'to', offered)];
   const { from, to } = pair;
   const lists =
     a === b
@@ -89,7 +93,7 @@ export function assumptionsOf(pair: Pair, request: Request, offered: Way[]): str
     !systemOf(from) && !systemOf(to) && `The machine runs ${os}.`,
     ...strangers.map((gpu) => `${gpu.name} is described on ${systemOf(gpu)}, and the machine is taken to run ${os}.`),
     os === 'macos' && 'Metal handle types are not modelled, and were not considered.',
-    ...guessTexts(pair, request),
+    ...guessTexts(pair, request, offered),
     !crossing.sameDriver && offered.length > 0 && foreignText(pair),
     relation === 'two-gpus' &&
       uses(MemoryHandleType.DMA_BUF) &&

@@ -4,7 +4,7 @@ import type { Fallback } from './fallbacks.js';
 import type { Plan, Sharing } from './plan.js';
 import { type End, type Request, usageFlags, usageOf } from './request.js';
 import type { SyncWay } from './ways/rank.js';
-import type { Way } from './ways/way.js';
+import { hasAssumedNumbers, type Way } from './ways/way.js';
 
 function usageJson(isImage: unknown, usage: (end: End) => bigint) {
   const list = (end: End) => usageFlags(isImage, usage(end)).map(({ name }) => name);
@@ -25,17 +25,22 @@ const candidateJson = ({ handleType, tiling, modifier }: Way) => ({
   modifierName: modifier === undefined ? undefined : modifierName(modifier),
 });
 
+const planesJson = (planes: { offset: number; rowPitch: number }[] = []) =>
+  planes.map(({ offset, rowPitch }) => ({ offset: `${offset}`, rowPitch: `${rowPitch}` }));
+
 function wayJson(way: Way) {
-  const { memory, from } = way;
-  const planes = memory?.planes.map(({ offset, rowPitch }) => ({ offset: `${offset}`, rowPitch: `${rowPitch}` }));
+  const { memory, from, refusedLayout } = way;
+  const planes = planesJson(memory?.planes);
   return {
     ...candidateJson(way),
-    ...(planes?.length ? { planeCount: planes.length, planes, padded: !!from.image?.explicit } : {}),
+    ...(planes.length > 0 ? { planeCount: planes.length, planes, padded: !!from.image?.explicit } : {}),
+    refusedLayout: refusedLayout && { planes: planesJson(refusedLayout.planes), ...refusedLayout.reason },
     dedicated: way.dedicated,
     ...usageJson(from.image, (end) => usageOf(way[end])),
     allocationSize: `${memory?.size}`,
     ...(from.image ? { maxExtent: way.maxExtent } : { maxSize: `${memory?.maxSize}` }),
-    assumed: way.assumed,
+    assumed: way.assumed || hasAssumedNumbers(way),
+    layoutAssumed: hasAssumedNumbers(way),
   };
 }
 

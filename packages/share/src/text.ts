@@ -6,6 +6,7 @@ import {
   advice,
   opaqueVerdict,
   pairName,
+  pitchAdvice,
   rejections,
   remedies,
   requestText,
@@ -27,7 +28,12 @@ function headline(sharing: Sharing): string[] {
   const { from, to, mismatches } = lead.pair;
   const failure = opaqueVerdict(lead);
   const start = lead.ways.length > 0 ? 'Zero-copy works' : 'Nothing is zero-copy as asked';
-  const answer = [`${start} from ${pairName(lead)}: ${advice(lead)}.`, signalText(lead), relationText(lead.pair)];
+  const answer = [
+    `${start} from ${pairName(lead)}: ${advice(lead)}.`,
+    ...pitchAdvice(lead),
+    signalText(lead),
+    relationText(lead.pair),
+  ];
   if (!failure) return answer;
   // Equal values would look like a match, so they need their reason beside them.
   const repeated = from.identity.deviceUuid === to.identity.deviceUuid ? mismatches.slice(0, 1) : [];

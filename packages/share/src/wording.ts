@@ -8,7 +8,7 @@ import type { Plan, Sharing } from './plan.js';
 import { ENDS, type Request, usageFlags, usageOf } from './request.js';
 import { candidateName } from './ways/candidates.js';
 import type { SyncWay } from './ways/rank.js';
-import type { Reason, Way } from './ways/way.js';
+import { hasAssumedNumbers, type Reason, type Way } from './ways/way.js';
 
 export const marked = (text: string, assumed: boolean): string => (assumed ? `${text} (assumed)` : text);
 
@@ -28,16 +28,34 @@ export function requestText(request: Request): string {
 
 const wayName = (way: Way): string => marked(candidateName(way), way.assumed);
 
+function layoutText(planes: { offset: number; rowPitch: number }[]): string {
+  const pitches = planes.map(({ rowPitch, offset }) => `${rowPitch}${planes.length > 1 ? ` at ${offset}` : ''}`);
+  return `${planes.length > 1 ? 'pitches' : 'pitch'} ${pitches.join(', ')}`;
+}
+
+const memoryText = (way: Way): string =>
+  marked(`${layoutText(way.memory?.planes ?? [])}, in ${way.memory?.size} bytes`, hasAssumedNumbers(way));
+
+/** Why the best way fails if the exporter leaves the layout to its driver, and the layout that works. */
+export function pitchAdvice({ pair, ways: [way] }: Plan): string[] {
+  if (!way?.refusedLayout) return [];
+  const { planes, reason } = way.refusedLayout;
+  const refusal = reason.message.replace(/ The exporter has to pad.*/, '');
+  return [
+    `By itself, ${pair.from.name} picks ${layoutText(planes)}, and the import fails. ${marked(refusal, reason.assumed)}`,
+    `Create the image on ${pair.from.name} with an explicit layout that both take: ${memoryText(way)}.`,
+  ];
+}
+
 /** What to know, beyond its name, to carry out a way. */
 function wayDetails({ request }: Pick<Plan, 'request'>, way: Way): string {
-  const { memory, maxExtent, from } = way;
+  const { memory, maxExtent, from, refusedLayout } = way;
   const planes = memory?.planes ?? [];
-  const pitches = planes.map(({ rowPitch, offset }) => `${rowPitch}${planes.length > 1 ? ` at ${offset}` : ''}`);
   const widened = ENDS.some((end) => usageOf(way[end]) !== request.usage[end]);
   const details = [
-    planes.length > 0 &&
-      `${planes.length} ${planes.length > 1 ? 'planes, pitches' : 'plane, pitch'} ${pitches.join(', ')}`,
-    from.image?.explicit && 'the exporter must ask for that layout, since its own pitch does not suit the importer',
+    planes.length > 0 && `${planes.length} ${planes.length > 1 ? 'planes' : 'plane'}, ${memoryText(way)}`,
+    refusedLayout &&
+      `the exporter must ask for that layout, since its own ${layoutText(refusedLayout.planes)} does not suit the importer`,
     `dedicated allocation ${way.dedicated}`,
     widened && `both sides create it with ${usageText(request, usageOf(from))}`,
     maxExtent ? `up to ${maxExtent.width}x${maxExtent.height}` : memory && `up to ${memory.maxSize} bytes`,
@@ -169,6 +187,7 @@ export function remedies(sharing: Sharing): string[] {
   const alike = across.length === 2 && across[0]?.text === across[1]?.text;
   return [
     ...(alike ? [`In either direction, ${across[0]?.text}.`] : across.map(({ title, text }) => `${title}, ${text}.`)),
+    ...bothWays(sharing).flatMap(pitchAdvice),
     signalText(sharing.lead),
     'Or keep the opaque handle, and run both processes on one GPU and driver: pick it by deviceUUID and driverUUID, not by index.',
     ...unconfirmedText(sharing.lead),

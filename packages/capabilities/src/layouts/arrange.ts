@@ -35,7 +35,10 @@ export const extentOf = (extents: PlaneExtent[], plane: number) => (extents[plan
 
 const toPowerOfTwo = (side: number) => 2 ** (32 - Math.clz32(side - 1));
 
-export function tileCount({ width, height, powerOfTwo }: Omit<Tiles, 'bytes'>, { columns, rows, blockSize }: PlaneExtent): number {
+export function tileCount(
+  { width, height, powerOfTwo }: Omit<Tiles, 'bytes'>,
+  { columns, rows, blockSize }: PlaneExtent,
+): number {
   const across = Math.ceil(((powerOfTwo ? toPowerOfTwo(columns) : columns) * blockSize) / width);
   return height ? across * Math.ceil((powerOfTwo ? toPowerOfTwo(rows) : rows) / height) : across;
 }
@@ -73,7 +76,7 @@ export function arrange(
   return { planes, size: alignUp(end, sizeAlignment), alignment };
 }
 
-export interface Refusal {
+export interface LayoutRefusal {
   plane: number;
   member: keyof ExplicitPlane;
   /** A multiple of this, or with `exactly` just this. */
@@ -82,13 +85,18 @@ export interface Refusal {
 }
 
 /** The first of the planes' numbers that the driver does not accept. `own` is the layout that it would choose. */
-export function refusalOf(rule: ExplicitRule, own: ExplicitPlane[], planes: ExplicitPlane[]): Refusal | undefined {
+export function refusalOf(
+  rule: ExplicitRule,
+  own: ExplicitPlane[],
+  planes: ExplicitPlane[],
+): LayoutRefusal | undefined {
   for (const member of ['rowPitch', 'offset'] as const) {
     for (const [plane, asked] of planes.entries()) {
       const accepted = rule.planes[plane]?.[member];
       const needs = (own[plane]?.[member] ?? 0) + (member === 'offset' && plane > 0 ? (planes[0]?.offset ?? 0) : 0);
       if (accepted === 'own' && asked[member] !== needs) return { plane, member, needs, exactly: true };
-      if (typeof accepted === 'number' && asked[member] % accepted !== 0) return { plane, member, needs: accepted, exactly: false };
+      if (typeof accepted === 'number' && asked[member] % accepted !== 0)
+        return { plane, member, needs: accepted, exactly: false };
     }
   }
   return undefined;

@@ -39,26 +39,31 @@ const entryTable = perObject(({ images }: MeasuredLayouts) => {
 const fitsBits = (bits: number, set: number, clear: number) => (bits & (set | clear)) === set;
 
 /** The arrangement's index, or undefined for an extent at which none was borne out. */
-export function arrangementAt({ arrangements, byExtent }: LayoutRule, width: number, height: number): number | undefined {
+export function arrangementAt(
+  { arrangements, byExtent }: LayoutRule,
+  width: number,
+  height: number,
+): number | undefined {
   return arrangements[DIGITS.indexOf(byExtent?.[bandOf(height)]?.[bandOf(width)] ?? '0')];
 }
 
+/** Of a plain 2D image, where the profile has one for its format and tiling. */
 export function findLayout({ profile }: Device, image: ImageDescription): FoundLayout | undefined {
   const { layouts } = profile.memoryRequirements;
   const { extent, usage, flags } = image;
-  if (!layouts || image.type !== ImageType['2D'] || image.mipLevels * image.arrayLayers * image.samples !== 1) return undefined;
+  if (!layouts || image.type !== ImageType['2D'] || image.mipLevels * image.arrayLayers * image.samples !== 1)
+    return undefined;
   const { imageUsage, imageCreate, memoryHandleType } = names;
-  const entries = entryTable(layouts)
-    .get(`${names.format.short(image.format)} ${tilingName(image)}`)
-    ?.filter(
-      ({ withUsage = [], withoutUsage = [], withFlags = [], withoutFlags = [] }) =>
-        fitsBits(usage, imageUsage.mask(withUsage), imageUsage.mask(withoutUsage)) &&
-        fitsBits(flags, imageCreate.mask(withFlags), imageCreate.mask(withoutFlags)),
-    );
-  const matches = (image.handleTypes ? memoryHandleType.shortList(image.handleTypes) : ['none']).map((type) =>
-    entries?.find(({ handleTypes }) => handleTypes.includes(type)),
+  const all = entryTable(layouts).get(`${names.format.short(image.format)} ${tilingName(image)}`) ?? [];
+  const entries = all.filter(
+    ({ withUsage = [], withoutUsage = [], withFlags = [], withoutFlags = [] }) =>
+      fitsBits(usage, imageUsage.mask(withUsage), imageUsage.mask(withoutUsage)) &&
+      fitsBits(flags, imageCreate.mask(withFlags), imageCreate.mask(withoutFlags)),
   );
-  const entry = matches.findLast(Boolean) ?? entries?.at(-1);
+  const matches = (image.handleTypes ? memoryHandleType.shortList(image.handleTypes) : ['none']).map((type) =>
+    entries.find(({ handleTypes }) => handleTypes.includes(type)),
+  );
+  const entry = matches.findLast(Boolean) ?? entries.at(-1) ?? all.at(-1);
   if (!entry) return undefined;
   const askedFlags = image.tiling === ImageTiling.DRM_FORMAT_MODIFIER ? imageCreate.mask(layouts.flags) : 0;
   const wasAsked =
@@ -69,5 +74,9 @@ export function findLayout({ profile }: Device, image: ImageDescription): FoundL
   const rule = layouts.rules[entry.rule ?? -1];
   if (!rule) return { isMeasured: wasAsked };
   const index = arrangementAt(rule, extent.width, extent.height);
-  return { rule, arrangement: layouts.arrangements[index ?? rule.arrangements[0] ?? -1], isMeasured: wasAsked && index !== undefined };
+  return {
+    rule,
+    arrangement: layouts.arrangements[index ?? rule.arrangements[0] ?? -1],
+    isMeasured: wasAsked && index !== undefined,
+  };
 }

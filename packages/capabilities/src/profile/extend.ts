@@ -32,12 +32,15 @@ export function extendProfile(base: Profile, { extends: _, ...patch }: ProfilePa
     ...patch.provenance,
   };
   // Measured layouts would hide a change to the rules that stand in for them.
-const { linear, optimal, exceptions, layouts } = patch.memoryRequirements ?? {};
-if (!layouts && (linear || optimal || exceptions || patch.modifiers?.some((each) => each.rowPitchAlignment || each.planeCount))) {
-const { layouts: _hiding, ...rules } = profile.memoryRequirements;
-profile.memoryRequirements = rules;
-}
-if (patch.queueFamilies && !patch.queueStructures) delete profile.queueStructures;
+  const { linear, optimal, exceptions, layouts } = patch.memoryRequirements ?? {};
+  if (
+    !layouts &&
+    (linear || optimal || exceptions || patch.modifiers?.some((each) => each.rowPitchAlignment || each.planeCount))
+  ) {
+    const { layouts: _hiding, ...rules } = profile.memoryRequirements;
+    profile.memoryRequirements = rules;
+  }
+  if (patch.queueFamilies && !patch.queueStructures) delete profile.queueStructures;
   if (base.imageAnswers && !patch.imageAnswers && changed.some((section) => ANSWER_INPUTS.includes(section))) {
     delete profile.imageAnswers;
     // The rules now stand in for the driver.

@@ -41,7 +41,9 @@ const accepted = z.union([positive, z.enum(['own', 'ignored'])]);
 
 const explicit = z.strictObject({
   /** After the first plane, an `own` offset is one at the driver's own distance from that. */
-  planes: z.array(z.strictObject({ rowPitch: accepted, offset: accepted, lastRowAlignment: positive.optional() })).max(4),
+  planes: z
+    .array(z.strictObject({ rowPitch: accepted, offset: accepted, lastRowAlignment: positive.optional() }))
+    .max(4),
   /** Where they differ from those of the driver's own layout. */
   alignment: alignment.optional(),
   sizeAlignment: alignment.optional(),
@@ -84,10 +86,16 @@ export const measuredLayouts = z
   })
   .superRefine(({ arrangements, rules, images }, context) => {
     const check = (index: number, list: unknown[], what: string, path: (string | number)[]) =>
-      index < list.length || context.addIssue({ code: 'custom', path, message: `There is no ${what} ${index}: the last is ${list.length - 1}.` });
+      index < list.length ||
+      context.addIssue({
+        code: 'custom',
+        path,
+        message: `There is no ${what} ${index}: the last is ${list.length - 1}.`,
+      });
     for (const [i, entry] of images.entries()) check(entry.rule ?? -1, rules, 'rule', ['images', i, 'rule']);
     for (const [i, each] of rules.entries())
-      for (const [j, index] of each.arrangements.entries()) check(index, arrangements, 'arrangement', ['rules', i, 'arrangements', j]);
+      for (const [j, index] of each.arrangements.entries())
+        check(index, arrangements, 'arrangement', ['rules', i, 'arrangements', j]);
   });
 
 export type MeasuredLayouts = z.output<typeof measuredLayouts>;

@@ -63,7 +63,7 @@ const wholeProfile = z.strictObject({
     linear: driver.imageLayout,
     optimal: driver.imageLayout,
     exceptions: z.array(driver.imageLayoutException).optional(),
-layouts: measuredLayouts.optional(),
+    layouts: measuredLayouts.optional(),
   }),
   externalMemory: z.record(memoryHandleType, driver.externalMemory),
   externalSemaphores: z.record(semaphoreHandleType, driver.externalSemaphore),
@@ -149,8 +149,8 @@ export const profileSchema = wholeProfile
         linear: driver.imageLayout.partial(),
         optimal: driver.imageLayout.partial(),
         exceptions: z.array(driver.imageLayoutException),
-layouts: measuredLayouts,
-})
+        layouts: measuredLayouts,
+      })
       .partial(),
     externalMemory: z.record(memoryHandleType, removable(driver.externalMemory).nullable()),
     externalSemaphores: z.record(semaphoreHandleType, removable(driver.externalSemaphore).nullable()),

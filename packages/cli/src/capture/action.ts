@@ -43,12 +43,14 @@ function summary(capture: Capture, path: string): string {
     `    images               ${agreementText(selfCheck.images)}`,
     `    buffers              ${agreementText(selfCheck.buffers)}`,
     `    memory requirements  ${agreementText(selfCheck.memoryRequirements)}`,
+    ...(selfCheck.layouts.queries > 0 ? [`    dma-buf layouts      ${agreementText(selfCheck.layouts)}`] : []),
   ];
   if (capture.standIn)
     lines.push('  The driver ran on a stand-in for the kernel. What the kernel decides is marked as assumed.');
   if (crashes.length > 0) lines.push('  The driver did not survive these, so their answers are marked as assumed:');
   for (const { call, cause } of crashes) lines.push(`    ${call} (${cause})`);
-  if (!isFaithful(selfCheck.memoryRequirements)) lines.push('  Its memory requirements are marked as assumed.');
+  if (profile.provenance.memoryRequirements === 'assumed')
+    lines.push('  Sizes and pitches are marked as assumed wherever the driver has not borne them out.');
   if (!passes(capture)) lines.push(`  The self-check failed: it needs ${REQUIRED_AGREEMENT * 100}%.`);
   return `${lines.join('\n')}\n`;
 }

@@ -52,7 +52,7 @@ export function bindMemory(gpu: Gpu, call: BindMemory): Next {
   enforce([
     ...(inVulkan ? checkHandleTypes(resource, memory, (rule) => vuid(resource, rule)) : []),
     ...dedication,
-    ...(unsized ? [] : checkPlacement(gpu, resource, memory, call)),
+    ...(unsized ? [] : checkPlacement(resource, memory, call)),
     ...checkGroupBinding(gpu, device, resource, memory, call.group),
   ]);
   resource.attachment = attachment(gpu, device, memory, call.group);
@@ -103,7 +103,7 @@ function checkPlane(
 /** The ids of the same rules for one plane of a disjoint image. */
 const planeIds: { [Rule in keyof typeof ids]?: string } = { memoryType: '01619', aligned: '01620', fits: '01621' };
 
-function checkPlacement(gpu: Gpu, resource: Resource, memory: Memory, { offset, plane }: BindMemory): Verdict[] {
+function checkPlacement(resource: Resource, memory: Memory, { offset, plane }: BindMemory): Verdict[] {
   const { image, buffer, alignment, memoryTypeBits } = resource.description;
   const size = sizeToBind(resource, plane);
   const whole = plane === undefined;
@@ -117,7 +117,7 @@ function checkPlacement(gpu: Gpu, resource: Resource, memory: Memory, { offset, 
   const earlier = whole ? resource.binding : resource.planeBindings?.[plane];
   const fits = size <= memory.size - offset;
   const stated = image?.explicit?.planes[plane ?? 0]?.offset ?? 0;
-  const assumed = gpu.capabilities.provenance.memoryRequirements === 'assumed';
+  const { assumed = false } = resource.description;
   if (!fits && stated > 0 && offset > 0 && size <= memory.size) {
     const message = `The offset is applied twice: the layout of ${name} starts at ${stated}, and the bind adds ${offset}.`;
     return [
@@ -140,7 +140,7 @@ function checkPlacement(gpu: Gpu, resource: Resource, memory: Memory, { offset, 
     },
     !fits && {
       ...rule('fits', `${name} needs ${size} bytes at offset ${offset}, and ${memory.name} has ${memory.size}.`),
-      assumed: assumed && !!image && !image.explicit,
+      assumed: assumed && !!image,
     },
   ];
 }

@@ -44,7 +44,8 @@ export function supportedBuffer(device: Device, info: BufferCreateInfo, offered?
   ]);
   const needs = bufferMemoryRequirements(device, { ...info, usage });
   const { size, alignment, memoryTypeBits, requiresDedicatedAllocation: requiresDedicated } = needs;
-  return { buffer: info, size, alignment, memoryTypeBits, requiresDedicated, planes: [], handleTypes: [] };
+  const assumed = device.provenance.memoryRequirements === 'assumed';
+  return { buffer: info, size, alignment, memoryTypeBits, requiresDedicated, planes: [], handleTypes: [], assumed };
 }
 
 function checkCompatible(device: Device, buffer: BufferCreateInfo, handleType: number): Verdict {

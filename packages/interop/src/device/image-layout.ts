@@ -1,10 +1,15 @@
 import {
   alignUp,
   type Device,
+  type ExplicitRule,
+  findLayout,
   formatModifiers,
+  type ImageDescription,
+  imageLayout,
   imageMemoryRequirements,
-  imagePlaneLayouts,
+  type LayoutRefusal,
   type ModifierProperties,
+  refusalOf,
 } from '@vkfarm/capabilities';
 import type { ExplicitLayout, ImageCreateInfo, PlaneLayout, ResourceDescription } from '@vkfarm/protocol';
 import { ImageCreate, modifierName, Result } from '@vkfarm/vulkan';
@@ -13,8 +18,13 @@ import { endOf, misfit, planeAt, planeShapes, sizedPlanes, storedFormat } from '
 
 const badLayout = Result.ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT;
 
-/** No profile says how large a modifier's metadata is. We take one byte for this many of the image. */
+/** Where no layout says how large a modifier's metadata is, we take one byte for this many of the image. */
 const METADATA_RATIO = 256;
+
+const subjectOf = (image: ImageCreateInfo, modifier: string | undefined): ImageDescription => {
+  const { width, height, depth } = image;
+  return { ...image, format: storedFormat(image), extent: { width, height, depth }, modifier };
+};
 
 /** What the driver makes of an image: its planes, and the memory that they need. */
 export function describeImage(
@@ -22,47 +32,74 @@ export function describeImage(
   image: ImageCreateInfo,
   modifier: string | undefined,
 ): ResourceDescription {
-  const { width, height, depth, explicit } = image;
-  const subject = { ...image, format: storedFormat(image), extent: { width, height, depth }, modifier };
-  const { size, alignment, memoryTypeBits, requiresDedicatedAllocation } = imageMemoryRequirements(device, subject);
-  const common = {
-    image,
-    alignment,
-    memoryTypeBits,
-    requiresDedicated: requiresDedicatedAllocation,
-    modifier,
-    handleTypes: [],
-  };
+  const subject = subjectOf(image, modifier);
+  const found = modifier === undefined ? undefined : findLayout(device, subject);
+  if (found && !found.rule)
+    fail(
+      Result.ERROR_UNKNOWN,
+      `its query accepts this format with a modifier, but the driver crashed or failed when such an image was created${found.isMeasured ? '' : ' (assumed)'}`,
+    );
+  const needs = imageMemoryRequirements(device, subject);
+  const { alignment, memoryTypeBits, requiresDedicatedAllocation: requiresDedicated } = needs;
+  const common = { image, alignment, memoryTypeBits, requiresDedicated, modifier, handleTypes: [] };
   const properties = formatModifiers(device, image.format).find((each) => each.modifier === modifier);
-  if (explicit && properties) {
-    const planes = explicitPlanes(device, image, explicit, properties);
-    return { ...common, planes, size: endOf(planes) };
-  }
+  if (image.explicit && properties) return { ...common, ...explicitLayout(device, image, image.explicit, properties) };
 
-  const planes = imagePlaneLayouts(device, subject).map((plane) => ({
+  const layout = imageLayout(device, subject);
+  const planes = layout.planes.map((plane) => ({
     ...planeAt(plane.offset, plane.size, plane.rowPitch),
     arrayPitch: image.arrayLayers > 1 ? Math.floor(plane.size / image.arrayLayers) : 0,
-    depthPitch: depth > 1 ? Math.floor(plane.size / depth) : 0,
+    depthPitch: image.depth > 1 ? Math.floor(plane.size / image.depth) : 0,
   }));
   while (properties && planes.length < properties.planeCount) {
     planes.push(
       planeAt(
         alignUp(endOf(planes), alignment),
-        alignUp(size / METADATA_RATIO, alignment),
+        alignUp(needs.size / METADATA_RATIO, alignment),
         properties.rowPitchAlignment,
       ),
     );
   }
   const placed = image.flags & ImageCreate.DISJOINT ? planes.map((plane) => ({ ...plane, offset: 0 })) : planes;
-  return { ...common, planes: placed, size: Math.max(size, endOf(planes)) };
+  return {
+    ...common,
+    planes: placed,
+    size: Math.max(needs.size, endOf(planes)),
+    assumed: layout.provenance === 'assumed',
+  };
 }
 
-function explicitPlanes(
+/** Which pitches and offsets the driver takes for an image with this modifier. */
+export function explicitRule(
+  device: Device,
+  image: ImageCreateInfo,
+  modifier: string,
+): { rule: ExplicitRule; hasSizes: boolean; assumed: boolean } {
+  const found = findLayout(device, subjectOf(image, modifier));
+  const measured = found?.rule?.explicit;
+  if (measured)
+    return { rule: measured, hasSizes: true, assumed: !found.isMeasured || !!measured.assumed?.includes('acceptance') };
+  const { rowPitchAlignment = 1 } =
+    formatModifiers(device, image.format).find((each) => each.modifier === modifier) ?? {};
+  return {
+    rule: { planes: planeShapes(image).map(() => ({ rowPitch: rowPitchAlignment, offset: 1 })) },
+    hasSizes: false,
+    assumed: true,
+  };
+}
+
+function refusalText({ plane, member, needs, exactly }: LayoutRefusal, planes: PlaneLayout[]): string {
+  const stated = `plane ${plane} has ${member === 'offset' ? 'an offset' : 'a pitch'} of ${planes[plane]?.[member]}`;
+  if (exactly) return `${stated}, and with this modifier the driver takes only its own, ${needs}`;
+  return `${stated}, and this driver needs a multiple of ${needs}`;
+}
+
+function explicitLayout(
   device: Device,
   image: ImageCreateInfo,
   { modifier, planes }: ExplicitLayout,
-  { planeCount, rowPitchAlignment }: ModifierProperties,
-): PlaneLayout[] {
+  { planeCount }: ModifierProperties,
+): Pick<ResourceDescription, 'planes' | 'size' | 'assumed'> & { alignment?: number } {
   const rule = (id: string, message: string, assumed = false) =>
     finding('invalid-image', `VUID-VkImageDrmFormatModifierExplicitCreateInfoEXT-${id}`, message, { assumed });
   const any = (member: keyof PlaneLayout) => planes.some((plane) => plane[member] !== 0);
@@ -83,16 +120,20 @@ function explicitPlanes(
   );
 
   // A layout that the driver cannot use is no invalid usage: trying it is the only way to find out.
-  const sized = sizedPlanes(image, planes);
+  const accepted = explicitRule(device, image, modifier);
+  const subject = subjectOf(image, modifier);
+  const layout = accepted.hasSizes ? imageLayout(device, subject, planes) : undefined;
+  // Where the driver ignores a number, its own takes the place of that.
+  const heeded = planes.map((plane, index) => ({ ...plane, ...layout?.planes[index] }));
+  const sized = sizedPlanes(image, heeded);
   const reason = misfit(image, sized, (image.flags & ImageCreate.DISJOINT) !== 0);
   if (reason) fail(badLayout, reason);
-  const odd = sized.slice(0, planeShapes(image).length).find(({ rowPitch }) => rowPitch % rowPitchAlignment !== 0);
-  if (odd) {
-    const needs = `this driver needs a multiple of ${rowPitchAlignment}${assumed ? ' (assumed)' : ''}`;
-    fail(
-      badLayout,
-      `plane ${sized.indexOf(odd)} has a pitch of ${odd.rowPitch}, and ${needs}. The exporter has to pad its rows to that`,
-    );
+  const refusal = refusalOf(accepted.rule, layout ? imageLayout(device, subject).planes : [], planes);
+  if (refusal) {
+    const remedy =
+      refusal.member === 'rowPitch' && !refusal.exactly ? '. The exporter has to pad its rows to that' : '';
+    fail(badLayout, `${refusalText(refusal, planes)}${accepted.assumed ? ' (assumed)' : ''}${remedy}`);
   }
-  return sized;
+  if (!layout) return { planes: sized, size: endOf(sized), assumed: true };
+  return { planes: heeded, size: layout.size, alignment: layout.alignment, assumed: layout.provenance === 'assumed' };
 }

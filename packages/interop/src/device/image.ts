@@ -57,10 +57,13 @@ export function supportedImage(capabilities: Device, info: ImageCreateInfo): Res
 
   const [modifier] = modifiers;
   const description = describeImage(capabilities, info, modifier);
-  const { size } = description;
+  const { size, assumed } = description;
   const { maxResourceSize } = queryImage(capabilities, info, handleTypes[0] ?? 0, modifier).imageFormatProperties;
   if (!info.externalFormat && size > Number(maxResourceSize)) {
-    fail(Result.ERROR_OUT_OF_DEVICE_MEMORY, `it needs ${size} bytes, and maxResourceSize is ${maxResourceSize}`);
+    fail(
+      Result.ERROR_OUT_OF_DEVICE_MEMORY,
+      `it needs ${size} bytes${assumed ? ' (assumed)' : ''}, and maxResourceSize is ${maxResourceSize}`,
+    );
   }
   return description;
 }

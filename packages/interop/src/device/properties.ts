@@ -93,7 +93,7 @@ export function getImageLayout(
         `${image} has no layout to ask for: it is not linear, and has no modifier.`,
       ),
   ]);
-  const assumed = !description.image?.explicit && gpu.capabilities.provenance.memoryRequirements === 'assumed';
+  const assumed = !description.image?.explicit && !!description.assumed;
   const verdicts = [
     compare('modifier', modifierName(modifier), expectedModifier && modifierName(expectedModifier)),
     compare(

@@ -4,16 +4,16 @@ import { documentFromValue } from '@vkfarm/input';
 import { ExternalMemoryFeature, formatInfo, ImageAspect, ImageType, MemoryHandleType } from '@vkfarm/vulkan';
 import { completeProfile } from '../reports/complete.js';
 import type { PhysicalDevice } from './binding/instance.js';
-import { checkBuffers, checkImages, checkMemory } from './check.js';
+import { checkBuffers, checkImages } from './check.js';
 import { captureModifiers, captureTimeDomains, describeDevice } from './describe.js';
 import { captureFences, captureMemory, captureSemaphores } from './external.js';
 import { type CapturedImages, captureImages } from './images/capture.js';
 import { captureImageLimits } from './images/limits.js';
 import { ImageOracle } from './images/oracle.js';
 import { ImageSpace } from './images/space.js';
-import { fitRequirements } from './memory/fit.js';
+import { captureRequirements } from './memory/capture.js';
 import { type ImageKind, MemoryMeter } from './memory/meter.js';
-import { type Agreement, type Capture, isFaithful } from './messages.js';
+import type { Agreement, Capture } from './messages.js';
 import { Random } from './random.js';
 import { hasStandIn, isKernelFlag, KERNEL_SECTIONS } from './stand-in.js';
 import type { Steps } from './steps.js';
@@ -56,7 +56,7 @@ export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): 
   const space = new ImageSpace(known);
   const { imageAnswers, live } = captureImages(oracle, space, steps);
   const kinds = imageKinds(oracle, live);
-  const plainKinds = kinds.filter(({ handleTypes }) => handleTypes === 0);
+
   const meter = new MemoryMeter(gpu);
   try {
     const unmeasured = new Set<Section>(standIn ? KERNEL_SECTIONS : []);
@@ -82,10 +82,6 @@ export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): 
       ...described,
       description: descriptionOf(described, standIn),
       imageLimits: section('imageLimits', 'the limits of a common image', () => captureImageLimits(oracle)),
-      memoryRequirements:
-        steps.run('memory requirements', () =>
-          fitRequirements(meter, oracle, plainKinds, described.memoryRequirements),
-        ) ?? described.memoryRequirements,
       externalMemory,
       externalSemaphores: section('externalSemaphores', 'vkGetPhysicalDeviceExternalSemaphoreProperties', () =>
         captureSemaphores(gpu),
@@ -103,7 +99,8 @@ export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): 
       ),
     };
     // The check sees the profile as a reader of its file will.
-    const profile = documentFromValue(measured, { file }).parse(completeProfileSchema);
+    const requirements = captureRequirements(measured, { meter, oracle, steps, kinds, seed });
+    const profile = documentFromValue(requirements.profile, { file }).parse(completeProfileSchema);
     const device = compileDevice(profile);
     const check = (what: string, compare: (random: Random) => Agreement) =>
       steps.run(`self-check of ${what}`, () => compare(new Random(seed))) ?? { queries: 0, agreed: 0 };
@@ -111,13 +108,10 @@ export function captureDevice(gpu: PhysicalDevice, seed: number, steps: Steps): 
       seed,
       images: check('images', (random) => checkImages(device, oracle, space, [...live.keys()], random)),
       buffers: check('buffers', (random) => checkBuffers(device, gpu, random)),
-      memoryRequirements: steps.run('self-check of memory requirements', () =>
-        checkMemory(device, meter, oracle, kinds, new Random(seed)),
-      ) ?? { queries: 0, agreed: 0 },
+      ...requirements.selfCheck,
     };
-    const memoryRequirements = isFaithful(selfCheck.memoryRequirements) ? 'measured' : 'assumed';
     return {
-      profile: { ...profile, provenance: { ...profile.provenance, memoryRequirements } },
+      profile,
       selfCheck,
       standIn,
       crashes: steps.crashes,

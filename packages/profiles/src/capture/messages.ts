@@ -12,6 +12,8 @@ export interface SelfCheck {
   images: Agreement;
   buffers: Agreement;
   memoryRequirements: Agreement;
+  /** Of images with a modifier: those that are exact in every number. */
+  layouts: Agreement;
 }
 
 export interface Capture {

@@ -5149,6 +5149,7 @@ export const vkfarm = $root.vkfarm = (() => {
             ResourceDescription.prototype.planes = $util.emptyArray;
             ResourceDescription.prototype.layoutId = null;
             ResourceDescription.prototype.handleTypes = $util.emptyArray;
+            ResourceDescription.prototype.assumed = null;
 
             let $oneOfFields;
 
@@ -5173,6 +5174,12 @@ export const vkfarm = $root.vkfarm = (() => {
             // Virtual OneOf for proto3 optional field
             $Object.defineProperty(ResourceDescription.prototype, "_layoutId", {
                 get: $util.oneOfGetter($oneOfFields = ["layoutId"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(ResourceDescription.prototype, "_assumed", {
+                get: $util.oneOfGetter($oneOfFields = ["assumed"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -5205,6 +5212,8 @@ export const vkfarm = $root.vkfarm = (() => {
                 if (message.handleTypes != null && message.handleTypes.length)
                     for (let i = 0; i < message.handleTypes.length; ++i)
                         $root.vkfarm.v1.HandleTypeSupport.encode(message.handleTypes[i], writer.uint32(82).fork(), _depth + 1).ldelim();
+                if (message.assumed != null && $Object.hasOwnProperty.call(message, "assumed"))
+                    writer.uint32(88).bool(message.assumed);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -5316,6 +5325,13 @@ export const vkfarm = $root.vkfarm = (() => {
                             if (!(message.handleTypes && message.handleTypes.length))
                                 message.handleTypes = [];
                             message.handleTypes.push($root.vkfarm.v1.HandleTypeSupport.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 0)
+                                break;
+                            message.assumed = reader.bool();
+                            message._assumed = "assumed";
                             continue;
                         }
                     }

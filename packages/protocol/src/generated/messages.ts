@@ -404,6 +404,8 @@ export interface ResourceDescription {
   layoutId?: string | undefined;
   /** From a DriverAnswer. */
   handleTypes: HandleTypeSupport[];
+  /** No driver has borne out its size and planes. */
+  assumed?: boolean | undefined;
 }
 
 /** A rectangle of texels. */

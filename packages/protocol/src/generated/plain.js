@@ -253,6 +253,7 @@ function plainResourceDescription(message) {
   if (message.buffer != null) plain.buffer = plainBufferCreateInfo(message.buffer);
   if (message.modifier != null) plain.modifier = message.modifier;
   if (message.layoutId != null) plain.layoutId = message.layoutId;
+  if (message.assumed != null) plain.assumed = message.assumed;
   return plain;
 }
 

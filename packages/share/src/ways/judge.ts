@@ -49,7 +49,7 @@ export function judgeWay(crossing: Crossing, candidate: Candidate): Way {
   way.maxExtent = commonExtent(crossing, way);
   const created = createBoth(crossing, way);
   if (!created) return way;
-  way.reasons.push(...checkLayouts(crossing, way, ...created));
+  if (way.reasons.length === 0) way.reasons.push(...checkLayouts(crossing, way, ...created));
   fitMemory(crossing, way, ...created);
   return way;
 }
@@ -132,5 +132,6 @@ function fitMemory({ from, to }: Crossing, way: Way, made: ResourceDescription, 
     maxSize: Math.min(...room),
     typeIndex: opaque ? typeIndex : undefined,
     planes: way.tiling === ImageTiling.OPTIMAL ? [] : made.planes,
+    assumed: { from: !!made.assumed, to: !!read.assumed },
   };
 }

@@ -1,9 +1,9 @@
-import { alignUp, formatModifiers } from '@vkfarm/capabilities';
-import { endOf, planeAt, sizedPlanes } from '@vkfarm/interop';
+import { alignUp } from '@vkfarm/capabilities';
+import { endOf, explicitRule, planeAt, planeShapes, type Subject, sizedPlanes } from '@vkfarm/interop';
 import type { ImageCreateInfo, PlaneLayout, ResourceDescription } from '@vkfarm/protocol';
 import { ImageTiling, LINEAR_MODIFIER, MemoryHandleType } from '@vkfarm/vulkan';
 import { create } from './side.js';
-import type { Crossing, Reason, Side, Way } from './way.js';
+import type { Crossing, Reason, Way } from './way.js';
 
 // How two sides come to read one image's bytes alike.
 
@@ -16,34 +16,79 @@ export function explicit(image: ImageCreateInfo, modifier: string, planes: Plane
   return { ...image, modifiers: [], explicit: { modifier, planes: planes.map((plane) => ({ ...plane, size: 0 })) } };
 }
 
-/** The exporter's linear planes with rows that suit the importer too, if its own do not. */
-function padded({ from, to }: Crossing, image: ImageCreateInfo, planes: PlaneLayout[]): PlaneLayout[] | undefined {
-  const alignment = ({ device }: Side) =>
-    formatModifiers(device, image.format).find(({ modifier }) => modifier === LINEAR_MODIFIER)?.rowPitchAlignment ?? 1;
-  const [own, wanted] = [alignment(from), alignment(to)];
-  if (planes.every(({ rowPitch }) => rowPitch % wanted === 0)) return undefined;
-  const placed: PlaneLayout[] = [];
-  for (const { rowPitch } of planes) {
-    const offset = alignUp(endOf(sizedPlanes(image, placed)), PLANE_ALIGNMENT);
-    placed.push(planeAt(offset, 0, alignUp(rowPitch, (own * wanted) / gcd(own, wanted))));
-  }
-  return placed;
+/** Linear planes whose pitches and offsets both drivers take: each on a page of its own, and then close together. */
+function commonLayouts(
+  { from, to }: Crossing,
+  images: [ImageCreateInfo, ImageCreateInfo],
+  own: PlaneLayout[],
+): PlaneLayout[][] {
+  const rules = [from, to].map(
+    ({ device }, end) => explicitRule(device, images[end] as ImageCreateInfo, LINEAR_MODIFIER).rule,
+  );
+  const multiple = (plane: number, member: 'rowPitch' | 'offset', least: number) =>
+    rules.reduce((both, { planes }) => {
+      const needs = planes[plane]?.[member];
+      return typeof needs === 'number' ? (both * needs) / gcd(both, needs) : both;
+    }, least);
+  return [PLANE_ALIGNMENT, 1].map((alignment) => {
+    const placed: PlaneLayout[] = [];
+    for (const [plane, { rowPitch }] of own.entries()) {
+      const offset = alignUp(endOf(sizedPlanes(images[0], placed)), multiple(plane, 'offset', alignment));
+      placed.push(planeAt(offset, 0, alignUp(rowPitch, multiple(plane, 'rowPitch', 1))));
+    }
+    return placed;
+  });
 }
 
-/** Creates both resources. With a modifier, the importer takes the exporter's layout, and `way` records that. */
-export function createBoth(crossing: Crossing, way: Way): [ResourceDescription, ResourceDescription] | undefined {
-  const { modifier, reasons } = way;
-  const make = (end: 'from' | 'to') => create({ ...crossing[end], resource: way[end] }, reasons);
-  let made = make('from');
-  if (made && modifier !== undefined && way.from.image && way.to.image) {
-    const planes = modifier === LINEAR_MODIFIER && padded(crossing, way.from.image, made.planes);
-    if (planes) {
-      way.from = { image: explicit(way.from.image, modifier, planes), modifier };
-      made = make('from');
-    }
-    if (made) way.to = { image: explicit(way.to.image, modifier, made.planes), modifier };
+const placesOf = ({ planes }: ResourceDescription, count = planes.length): string =>
+  planes
+    .slice(0, count)
+    .map(({ rowPitch, offset }) => `${rowPitch} at ${offset}`)
+    .join(', ');
+
+interface Attempt extends Pick<Way, 'from' | 'to' | 'reasons'> {
+  made: ResourceDescription | undefined;
+  read: ResourceDescription | undefined;
+}
+
+/** With a modifier, the importer takes the layout that the exporter's image has. */
+function attempt({ from, to }: Crossing, way: Way, exported: Subject): Attempt {
+  const { modifier } = way;
+  const reasons: Reason[] = [];
+  const made = create({ ...from, resource: exported }, reasons);
+  const image = made && modifier !== undefined && way.to.image && explicit(way.to.image, modifier, made.planes);
+  const imported = image ? { image, modifier } : way.to;
+  const read = create({ ...to, resource: imported }, reasons);
+  const count = image ? planeShapes(image).length : 0;
+  if (made && read && placesOf(made, count) !== placesOf(read, count)) {
+    const message = `${to.name} ignores the layout that it is given: it reads pitch ${placesOf(read, count)}, and ${from.name} writes ${placesOf(made, count)}.`;
+    reasons.push({ code: 'wrong-content', message, assumed: !!(made.assumed || read.assumed) });
   }
-  const read = make('to');
+  // A refusal of the exporter's numbers is no surer than they are.
+  const doubted = reasons.map((reason) => ({
+    ...reason,
+    assumed: reason.assumed || (reason.code === 'call-failed' && !!image && !!made?.assumed),
+  }));
+  return { from: exported, to: imported, reasons: doubted, made, read };
+}
+
+/** Creates both resources, and `way` records how. Where the exporter's own linear layout fails, it asks for another. */
+export function createBoth(crossing: Crossing, way: Way): [ResourceDescription, ResourceDescription] | undefined {
+  const [exported, imported] = [way.from.image, way.to.image];
+  const own = attempt(crossing, way, way.from);
+  const [reason] = own.reasons;
+  const others =
+    reason && own.made && way.modifier === LINEAR_MODIFIER && exported && imported
+      ? commonLayouts(crossing, [exported, imported], own.made.planes).map((planes) =>
+          attempt(crossing, way, { image: explicit(exported, LINEAR_MODIFIER, planes), modifier: LINEAR_MODIFIER }),
+        )
+      : [];
+  const padded = others.find(({ reasons }) => reasons.length === 0);
+  const { from, to, reasons, made, read } = padded ?? own;
+  Object.assign(way, { from, to, reasons: [...way.reasons, ...reasons] });
+  if (padded && reason && own.made) way.refusedLayout = { planes: own.made.planes, reason };
+  if (way.modifier !== undefined && to.image)
+    way.assumed ||= explicitRule(crossing.to.device, to.image, way.modifier).assumed;
   return made && read && [made, read];
 }
 
@@ -67,11 +112,9 @@ export function checkLayouts(
     return [{ code: 'wrong-content', message, assumed: false }];
   }
   if (way.tiling !== ImageTiling.LINEAR) return [];
-  const assumed = !sameDriver && [from, to].some(({ device }) => device.provenance.memoryRequirements === 'assumed');
+  const assumed = !sameDriver && !!(made.assumed || read.assumed);
   way.assumed ||= assumed;
-  const [a, b] = [made, read].map(({ planes }) =>
-    planes.map((each) => `${each.rowPitch} at ${each.offset}`).join(', '),
-  );
+  const [a, b] = [placesOf(made), placesOf(read)];
   const message = `LINEAR tiling leaves the pitch to each driver: ${a} on ${from.name}, and ${b} on ${to.name}.`;
   return a === b ? [] : [{ code: 'wrong-content', message, assumed }];
 }

@@ -29,8 +29,12 @@ export function create({ name, device, resource }: Side, reasons: Reason[]): Res
       reasons.push({ code, message: `${name}: ${text}`, assumed });
     }
     if (reason) {
-      const assumed = device.provenance.memoryRequirements === 'assumed';
-      reasons.push({ code: 'call-failed', message: `${name} gives ${names.result.name(result)}: ${reason}.`, assumed });
+      const plain = reason.replace(' (assumed)', '');
+      reasons.push({
+        code: 'call-failed',
+        message: `${name} gives ${names.result.name(result)}: ${plain}.`,
+        assumed: plain !== reason,
+      });
     }
   }
   return undefined;

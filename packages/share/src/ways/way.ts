@@ -39,6 +39,8 @@ export interface Way extends Candidate {
   to: Subject;
   dedicated: 'required' | 'optional' | 'forbidden';
   assumed: boolean;
+  /** The layout that the exporter would choose by itself, where it has to ask for another. */
+  refusedLayout?: { planes: ResourceDescription['planes']; reason: Reason };
   /** Known once both sides support the format and usage. */
   maxExtent?: { width: number; height: number } | undefined;
   /** Known once both sides can create the resource. */
@@ -50,5 +52,9 @@ export interface Way extends Candidate {
     /** Set where the importer must repeat the exporter's. */
     typeIndex: number | undefined;
     planes: ResourceDescription['planes'];
+    /** For each side, whether its size and planes are assumed. */
+    assumed: Record<'from' | 'to', boolean>;
   };
 }
+
+export const hasAssumedNumbers = ({ memory }: Way): boolean => !!(memory?.assumed.from || memory?.assumed.to);

@@ -154,7 +154,7 @@ function checkMemoryType(
 }
 
 function checkSizeAndType(
-  { call }: ImportMemoryPayload,
+  { call, resource }: ImportMemoryPayload,
   { payload, exporter }: Source,
   chosen: ImportParameters,
 ): Verdict {
@@ -168,6 +168,7 @@ function checkSizeAndType(
         fact('imported', `${chosen.size} bytes, memory type ${chosen.memoryTypeIndex}`),
       ],
       hint: 'Send the size and the memory type with the handle.',
+      assumed: call.info.size === undefined && !!resource?.assumed && chosen.size !== size,
     });
   const { handleType } = call;
   if (handleType & opaqueMemoryTypes) {
@@ -189,6 +190,7 @@ function checkFits({ call, resource }: ImportMemoryPayload, { size }: ImportPara
     'invalid-allocation',
     `VUID-VkMemoryDedicatedAllocateInfo-${resource.image ? 'image-02964' : 'buffer-02965'}`,
     `${call.info.resource} needs ${resource.size} bytes, and its dedicated allocation has ${size}.`,
+    { assumed: !!resource.assumed },
   );
 }
 

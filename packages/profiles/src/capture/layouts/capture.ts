@@ -1,5 +1,13 @@
 // Measures the layouts of plain 2D images: with each modifier, linear and optimal.
-import { type Arrangement, arrangementAt, type Device, type LayoutRule, type MeasuredLayouts, planeExtents, tilingName } from '@vkfarm/capabilities';
+import {
+  type Arrangement,
+  arrangementAt,
+  type Device,
+  type LayoutRule,
+  type MeasuredLayouts,
+  planeExtents,
+  tilingName,
+} from '@vkfarm/capabilities';
 import { ALL_FORMATS, ImageTiling, names } from '@vkfarm/vulkan';
 import type { ImageOracle } from '../images/oracle.js';
 import { joinAlong } from '../join.js';
@@ -48,7 +56,13 @@ function indexer<Value>(list: Value[]): (value: Value) => number {
 }
 
 /** `tilings` has those to measure. Modifiers go first, since they show the planes that an optimal image hides. */
-export function captureLayouts(device: Device, meter: MemoryMeter, oracle: ImageOracle, steps: Steps, tilings: number[]): CapturedLayouts {
+export function captureLayouts(
+  device: Device,
+  meter: MemoryMeter,
+  oracle: ImageOracle,
+  steps: Steps,
+  tilings: number[],
+): CapturedLayouts {
   const [arrangements, rules, images, kinds]: [Arrangement[], LayoutRule[], Entry[], LayoutKind[]] = [[], [], [], []];
   const [indexOfArrangement, indexOfRule] = [indexer(arrangements), indexer(rules)];
   const bySignature = new Map<string, number | undefined>();
@@ -58,14 +72,20 @@ export function captureLayouts(device: Device, meter: MemoryMeter, oracle: Image
     const title = `${names.format.short(kind.format)} with ${tilingName(kind)}, as layout ${bySignature.size + 1}`;
     const texels = JSON.stringify(planeExtents(kind.format, 240, 240));
     const known = byTexels.get(texels) ?? new Set();
-    const fitted = steps.run(`vkCreateImage at all extents, for ${title}`, () => fitRule(meter, kind, [...known]) ?? null);
+    const fitted = steps.run(
+      `vkCreateImage at all extents, for ${title}`,
+      () => fitRule(meter, kind, [...known]) ?? null,
+    );
     if (!fitted) return undefined;
     const rule: LayoutRule = { ...fitted, arrangements: fitted.arrangements.map(indexOfArrangement) };
     for (const index of rule.arrangements) byTexels.set(texels, known.add(arrangements[index] as Arrangement));
     const explicit =
       kind.modifier !== undefined &&
-      steps.run(`vkCreateImage with explicit layouts, for ${title}`, () =>
-        fitExplicit(meter, kind, ({ width, height }) => arrangements[arrangementAt(rule, width, height) ?? -1]) ?? null,
+      steps.run(
+        `vkCreateImage with explicit layouts, for ${title}`,
+        () =>
+          fitExplicit(meter, kind, ({ width, height }) => arrangements[arrangementAt(rule, width, height) ?? -1]) ??
+          null,
       );
     return indexOfRule({ ...rule, ...(explicit && { explicit }) });
   }
@@ -78,18 +98,33 @@ export function captureLayouts(device: Device, meter: MemoryMeter, oracle: Image
         each.flatMap((one) => HANDLE_TYPES.flatMap((handleType) => sortImages(meter, oracle, one, handleType))),
       );
       const hasModifier = tiling === ImageTiling.DRM_FORMAT_MODIFIER;
-      if (!sorted && hasModifier) images.push({ formats, tilings: each.map(tilingName), handleTypes: HANDLE_TYPES.map(handleName), rule: null });
+      if (!sorted && hasModifier)
+        images.push({ formats, tilings: each.map(tilingName), handleTypes: HANDLE_TYPES.map(handleName), rule: null });
       for (const part of sorted ?? []) {
         const { signature, kind } = part;
         if (signature !== null && !bySignature.has(signature)) bySignature.set(signature, measure(kind));
         const rule = signature === null ? null : bySignature.get(signature);
         if (rule !== undefined && (rule !== null || hasModifier)) images.push(entryOf(part, rule));
         const last = kinds.at(-1);
-        const isNew = !last || last.format !== format || tilingName(last) !== tilingName(kind) || last.handleTypes !== kind.handleTypes;
+        const isNew =
+          !last ||
+          last.format !== format ||
+          tilingName(last) !== tilingName(kind) ||
+          last.handleTypes !== kind.handleTypes;
         if (signature !== null && isNew) kinds.push(kind);
       }
     }
   }
   const [usage, flags] = [names.imageUsage.shortList(ASKED.usage), names.imageCreate.shortList(ASKED.flags)];
-  return { layouts: { provenance: 'measured', usage, flags, arrangements, rules, images: joinAlong(images, ['handleTypes', 'formats', 'tilings']) }, kinds };
+  return {
+    layouts: {
+      provenance: 'measured',
+      usage,
+      flags,
+      arrangements,
+      rules,
+      images: joinAlong(images, ['handleTypes', 'formats', 'tilings']),
+    },
+    kinds,
+  };
 }

@@ -1,6 +1,16 @@
 // Finds which explicit layouts a driver accepts with a modifier, and the memory that they take. To ask is valid usage: a
 // driver must refuse a layout that it cannot use.
-import { type Arranged, type Arrangement, alignUp, arrange, type ExplicitPlane, type ExplicitRule, extentOf, planeExtents, refusalOf } from '@vkfarm/capabilities';
+import {
+  type Arranged,
+  type Arrangement,
+  alignUp,
+  arrange,
+  type ExplicitPlane,
+  type ExplicitRule,
+  extentOf,
+  planeExtents,
+  refusalOf,
+} from '@vkfarm/capabilities';
 import type { MemoryMeter } from '../memory/meter.js';
 import { Random } from '../random.js';
 import { powersOfTwo, withOddMultiples } from './fit-tiles.js';
@@ -14,7 +24,13 @@ const ROOM = 2 ** 26;
 const TRIALS = 24;
 
 /** The planes with one number raised. The later ones move along, and make room for longer rows where they may. */
-function raised(own: ExplicitPlane[], accepted: Partial<Accepted>[], plane: number, member: keyof ExplicitPlane, by: number) {
+function raised(
+  own: ExplicitPlane[],
+  accepted: Partial<Accepted>[],
+  plane: number,
+  member: keyof ExplicitPlane,
+  by: number,
+) {
   return own.map(({ offset, rowPitch }, index) => {
     if (member === 'offset') return { rowPitch, offset: offset + (index >= plane ? by : 0) };
     const makesRoom = index > plane && typeof accepted[index]?.offset === 'number';
@@ -28,7 +44,10 @@ function probe(meter: MemoryMeter, kind: LayoutKind, extent: Extent, own: Arrang
   for (const member of ['offset', 'rowPitch'] as const) {
     for (const [plane, entry] of accepted.entries()) {
       const ask = (by: number) => layOut(meter, kind, extent, raised(own.planes, accepted, plane, member, by));
-      const steps = member === 'offset' ? powersOfTwo(MAX_OFFSET_MULTIPLE) : withOddMultiples(powersOfTwo(MAX_PITCH_MULTIPLE), extentOf(extents, plane).blockSize);
+      const steps =
+        member === 'offset'
+          ? powersOfTwo(MAX_OFFSET_MULTIPLE)
+          : withOddMultiples(powersOfTwo(MAX_PITCH_MULTIPLE), extentOf(extents, plane).blockSize);
       const most = steps.at(-1) ?? 1;
       const [plain, far] = [ask(0), ask(most)];
       // Some drivers heed an offset, and do not give it back.
@@ -40,12 +59,22 @@ function probe(meter: MemoryMeter, kind: LayoutKind, extent: Extent, own: Arrang
 }
 
 /** A layout that another driver might have chosen. With `mayFail`, one number may break the rule. */
-function otherLayout(kind: LayoutKind, extent: Extent, own: Arranged, accepted: Accepted[], random: Random, mayFail: boolean): ExplicitPlane[] {
+function otherLayout(
+  kind: LayoutKind,
+  extent: Extent,
+  own: Arranged,
+  accepted: Accepted[],
+  random: Random,
+  mayFail: boolean,
+): ExplicitPlane[] {
   const extents = planeExtents(kind.format, extent.width, extent.height);
   const multiple = (of: Accepted['offset']) => (typeof of === 'number' ? of : 0);
   const start = multiple(accepted[0]?.offset ?? 'own') * random.below(3);
   const planes = own.planes.map((plane, index) => {
-    const [pitchStep, offsetStep] = [multiple(accepted[index]?.rowPitch ?? 'own'), multiple(accepted[index]?.offset ?? 'own')];
+    const [pitchStep, offsetStep] = [
+      multiple(accepted[index]?.rowPitch ?? 'own'),
+      multiple(accepted[index]?.offset ?? 'own'),
+    ];
     const row = extents[index] ? extents[index].columns * extents[index].blockSize : plane.rowPitch;
     return {
       rowPitch: pitchStep ? alignUp(row + random.below(300), pitchStep) : plane.rowPitch,
@@ -56,9 +85,14 @@ function otherLayout(kind: LayoutKind, extent: Extent, own: Arranged, accepted: 
   return planes;
 }
 
-export function fitExplicit(meter: MemoryMeter, kind: LayoutKind, arrangementAt: (extent: Extent) => Arrangement | undefined): ExplicitRule | undefined {
+export function fitExplicit(
+  meter: MemoryMeter,
+  kind: LayoutKind,
+  arrangementAt: (extent: Extent) => Arrangement | undefined,
+): ExplicitRule | undefined {
   const random = new Random(1);
-  const side = (name: keyof Extent, least: number, most: number) => sidesWithin(kind, name, least, most)?.pick(random) ?? 2;
+  const side = (name: keyof Extent, least: number, most: number) =>
+    sidesWithin(kind, name, least, most)?.pick(random) ?? 2;
   const extent = { width: side('width', 1366, 1366), height: side('height', 770, 770) };
   const first = layOut(meter, kind, extent);
   if (!first) return undefined;
@@ -76,17 +110,33 @@ export function fitExplicit(meter: MemoryMeter, kind: LayoutKind, arrangementAt:
     trials.every(({ arrangement, extents, asked, measured, ...trial }) => {
       if (!measured || trial.isOwn !== isOwn) return true;
       const { size, alignment, planes: laid } = arrange(arrangement, extents, { rule, planes: asked });
-      const isSame = ({ size, rowPitch }: Arranged['planes'][number], plane: number) => size === laid[plane]?.size && rowPitch === laid[plane].rowPitch;
+      const isSame = ({ size, rowPitch }: Arranged['planes'][number], plane: number) =>
+        size === laid[plane]?.size && rowPitch === laid[plane].rowPitch;
       return size === measured.size && alignment === measured.alignment && measured.planes.every(isSame);
     });
 
   const alignment = layOut(meter, kind, extent, first.planes)?.alignment ?? first.alignment;
-  const ofRows = [planes, ...powersOfTwo(MAX_PITCH_MULTIPLE).map((lastRowAlignment) => planes.map((plane) => (typeof plane.rowPitch === 'number' ? { ...plane, lastRowAlignment } : plane)))];
+  const ofRows = [
+    planes,
+    ...powersOfTwo(MAX_PITCH_MULTIPLE).map((lastRowAlignment) =>
+      planes.map((plane) => (typeof plane.rowPitch === 'number' ? { ...plane, lastRowAlignment } : plane)),
+    ),
+  ];
   const candidates = [undefined, ...powersOfTwo(MAX_PITCH_MULTIPLE)].flatMap((sizeAlignment) =>
-    ofRows.map((each) => ({ planes: each, ...(alignment !== first.alignment && { alignment }), ...(sizeAlignment && { sizeAlignment }) })),
+    ofRows.map((each) => ({
+      planes: each,
+      ...(alignment !== first.alignment && { alignment }),
+      ...(sizeAlignment && { sizeAlignment }),
+    })),
   );
-  const rule = candidates.find((each) => holds(each, true) && holds(each, false)) ?? candidates.find((each) => holds(each, true)) ?? { planes };
-  const accepts = trials.length > 0 && trials.every(({ own, asked, measured }) => !measured === !!refusalOf(rule, own.planes, asked));
-  const assumed = [...(accepts ? [] : ['acceptance' as const]), ...(holds(rule, true) ? [] : ['ownSize' as const]), ...(holds(rule, false) ? [] : ['otherSizes' as const])];
+  const rule = candidates.find((each) => holds(each, true) && holds(each, false)) ??
+    candidates.find((each) => holds(each, true)) ?? { planes };
+  const accepts =
+    trials.length > 0 && trials.every(({ own, asked, measured }) => !measured === !!refusalOf(rule, own.planes, asked));
+  const assumed = [
+    ...(accepts ? [] : ['acceptance' as const]),
+    ...(holds(rule, true) ? [] : ['ownSize' as const]),
+    ...(holds(rule, false) ? [] : ['otherSizes' as const]),
+  ];
   return { ...rule, ...(assumed.length > 0 && { assumed }) };
 }

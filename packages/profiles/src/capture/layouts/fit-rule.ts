@@ -26,13 +26,19 @@ export function fitRule(meter: MemoryMeter, kind: LayoutKind, known: Arrangement
   let failures = 0;
 
   function samplesIn(column: number, row: number, count: number): Sample[] {
-    const sides = (name: 'width' | 'height', band: number) => sidesWithin(kind, name, (BANDS[band - 1] ?? 0) + 1, BANDS[band] ?? 0);
+    const sides = (name: 'width' | 'height', band: number) =>
+      sidesWithin(kind, name, (BANDS[band - 1] ?? 0) + 1, BANDS[band] ?? 0);
     const [across, down] = [sides('width', column), sides('height', row)];
     if (!across || !down) return [];
     const extents = [
       [across.least, down.least],
       [across.most, down.most],
-      ...(count === MANY ? [[across.least, down.most], [across.most, down.least]] : []),
+      ...(count === MANY
+        ? [
+            [across.least, down.most],
+            [across.most, down.least],
+          ]
+        : []),
       ...Array.from({ length: count }, () => [across.pick(random), down.pick(random)]),
     ];
     const distinct = new Map(extents.map(([width = 1, height = 1]) => [`${width} ${height}`, { width, height }]));
@@ -42,22 +48,28 @@ export function fitRule(meter: MemoryMeter, kind: LayoutKind, known: Arrangement
   function digitFor(samples: Sample[]): string {
     const suits = (arrangement: Arrangement) => samples.every((sample) => gives(arrangement, sample));
     const index = samples.length > 0 ? arrangements.findIndex(suits) : -1;
-    if (index >= 0 || samples.length === 0 || arrangements.length === DIGITS.length) return DIGITS[index] ?? NOT_MEASURED;
+    if (index >= 0 || samples.length === 0 || arrangements.length === DIGITS.length)
+      return DIGITS[index] ?? NOT_MEASURED;
     const isAlike = ({ planes }: Arrangement) => kind.planeCount === 0 || planes.length === kind.planeCount;
-    const found = known.find((each) => isAlike(each) && suits(each)) ?? (failures < MAX_FAILED_SEARCHES ? fitArrangement(samples) : undefined);
+    const found =
+      known.find((each) => isAlike(each) && suits(each)) ??
+      (failures < MAX_FAILED_SEARCHES ? fitArrangement(samples) : undefined);
     if (!found) failures++;
     return (found && DIGITS[arrangements.push(found) - 1]) || NOT_MEASURED;
   }
 
   const largest = (side: number) => Math.min(LARGE, bandOf(side));
-  if (digitFor(samplesIn(largest(kind.maxExtent.width), largest(kind.maxExtent.height), 2 * MANY)) === NOT_MEASURED) return undefined;
+  if (digitFor(samplesIn(largest(kind.maxExtent.width), largest(kind.maxExtent.height), 2 * MANY)) === NOT_MEASURED)
+    return undefined;
   const [first] = arrangements as [Arrangement];
   const grid = BANDS.map((): string[] => []);
   // From the largest down, since an arrangement that is fitted to larger images holds more widely.
   for (let row = BANDS.length; row-- > 0; ) {
     for (let column = BANDS.length; column-- > 0; ) {
       const few = samplesIn(column, row, FEW);
-      const canExist = sidesWithin(kind, 'width', (BANDS[column - 1] ?? 0) + 1, BANDS[column] ?? 0) && sidesWithin(kind, 'height', (BANDS[row - 1] ?? 0) + 1, BANDS[row] ?? 0);
+      const canExist =
+        sidesWithin(kind, 'width', (BANDS[column - 1] ?? 0) + 1, BANDS[column] ?? 0) &&
+        sidesWithin(kind, 'height', (BANDS[row - 1] ?? 0) + 1, BANDS[row] ?? 0);
       const isUsual = !canExist || (few.length > 0 && few.every((sample) => gives(first, sample)));
       (grid[row] as string[])[column] = isUsual ? '0' : digitFor([...few, ...samplesIn(column, row, MANY)]);
     }

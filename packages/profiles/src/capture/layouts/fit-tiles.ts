@@ -1,5 +1,16 @@
 // Finds the arrangement that gives the numbers which a driver has given.
-import { type Arranged, type Arrangement, alignUp, arrange, bytesOf, extentOf, type PlaneExtent, type Tiles, tileCount, unusedTail } from '@vkfarm/capabilities';
+import {
+  type Arranged,
+  type Arrangement,
+  alignUp,
+  arrange,
+  bytesOf,
+  extentOf,
+  type PlaneExtent,
+  type Tiles,
+  tileCount,
+  unusedTail,
+} from '@vkfarm/capabilities';
 
 /** An image with no planes to ask about has none in `measured`. */
 export interface Sample {
@@ -13,13 +24,15 @@ interface Amount {
   extents: PlaneExtent[];
 }
 
-export const powersOfTwo = (most: number): number[] => Array.from({ length: Math.floor(Math.log2(most)) + 1 }, (_, power) => 2 ** power);
+export const powersOfTwo = (most: number): number[] =>
+  Array.from({ length: Math.floor(Math.log2(most)) + 1 }, (_, power) => 2 ** power);
 /** A tile that no image is larger than. */
 const WHOLE = 2 ** 24;
 const [MAX_TILE_WIDTH, MAX_TILE_HEIGHT, MAX_ALIGNMENT] = [2 ** 14, 2 ** 11, 2 ** 21];
 
 /** The alignments that all of these have, the least first. */
-const alignmentsOf = (values: number[]) => powersOfTwo(MAX_ALIGNMENT).filter((each) => values.every((value) => value % each === 0));
+const alignmentsOf = (values: number[]) =>
+  powersOfTwo(MAX_ALIGNMENT).filter((each) => values.every((value) => value % each === 0));
 
 /** Texels of 3, 6 or 12 bytes make tiles that are no power of two wide. */
 export const withOddMultiples = (sizes: number[], blockSize: number): number[] => {
@@ -30,7 +43,8 @@ export const withOddMultiples = (sizes: number[], blockSize: number): number[] =
 function* tileShapes(blockSize: number, heights: (number | undefined)[]): Generator<Omit<Tiles, 'bytes'>> {
   const widths = [...withOddMultiples(powersOfTwo(MAX_TILE_WIDTH), blockSize), WHOLE];
   for (const powerOfTwo of [false, true])
-    for (const height of heights) for (const width of widths) yield { width, ...(height && { height }), ...(powerOfTwo && { powerOfTwo }) };
+    for (const height of heights)
+      for (const width of widths) yield { width, ...(height && { height }), ...(powerOfTwo && { powerOfTwo }) };
 }
 
 const HEIGHTS = [...powersOfTwo(MAX_TILE_HEIGHT), undefined];
@@ -39,17 +53,20 @@ function fitTiles(amounts: Amount[], heights = HEIGHTS): Tiles | undefined {
   if (amounts.some(({ value }) => value <= 0)) return undefined;
   const { blockSize } = extentOf((amounts[0] as Amount).extents, 0);
   const alignments = alignmentsOf(amounts.map(({ value }) => value));
-  const sum = (extents: PlaneExtent[], of: (extent: PlaneExtent) => number) => extents.reduce((all, each) => all + of(each), 0);
+  const sum = (extents: PlaneExtent[], of: (extent: PlaneExtent) => number) =>
+    extents.reduce((all, each) => all + of(each), 0);
   for (const shape of tileShapes(blockSize, heights)) {
     let most = Number.POSITIVE_INFINITY;
-    for (const { value, extents } of amounts) most = Math.min(most, value / sum(extents, (each) => tileCount(shape, each)));
+    for (const { value, extents } of amounts)
+      most = Math.min(most, value / sum(extents, (each) => tileCount(shape, each)));
     if (most < 1) continue;
     // Padding only adds, so a tile has at most so many bytes.
     const round = 2 ** Math.floor(Math.log2(most));
     for (const bytes of new Set([round, Math.floor(most), round * 1.5, round * 0.75])) {
       if (bytes > most || !Number.isInteger(bytes) || bytes >= 2 ** 32) continue;
       for (const alignment of alignments) {
-        const gives = ({ value, extents }: Amount) => value === sum(extents, (each) => alignUp(tileCount(shape, each) * bytes, alignment));
+        const gives = ({ value, extents }: Amount) =>
+          value === sum(extents, (each) => alignUp(tileCount(shape, each) * bytes, alignment));
         if (amounts.every(gives)) return { ...shape, bytes, ...(alignment > 1 && { alignment }) };
       }
     }
@@ -60,11 +77,22 @@ function fitTiles(amounts: Amount[], heights = HEIGHTS): Tiles | undefined {
 type Plane = Arrangement['planes'][number];
 
 function fitPlane(samples: Sample[], index: number): Plane | undefined {
-  const rows = samples.map(({ extents, measured }) => ({ extent: extentOf(extents, index), size: 0, rowPitch: 0, ...measured.planes[index] }));
-  const rowPitch = fitTiles(rows.map((row) => ({ value: row.rowPitch, extents: [row.extent] })), [undefined]);
+  const rows = samples.map(({ extents, measured }) => ({
+    extent: extentOf(extents, index),
+    size: 0,
+    rowPitch: 0,
+    ...measured.planes[index],
+  }));
+  const rowPitch = fitTiles(
+    rows.map((row) => ({ value: row.rowPitch, extents: [row.extent] })),
+    [undefined],
+  );
   if (!rowPitch) return undefined;
   const sizes = (height?: number, last?: number) =>
-    rows.map((row) => ({ value: row.size + unusedTail(row.rowPitch, row.extent, height, last), extents: [row.extent] }));
+    rows.map((row) => ({
+      value: row.size + unusedTail(row.rowPitch, row.extent, height, last),
+      extents: [row.extent],
+    }));
   const size = fitTiles(sizes());
   if (size) return { rowPitch, size };
   for (const lastRowAlignment of powersOfTwo(Math.max(rowPitch.width, rowPitch.alignment ?? 1))) {
@@ -98,7 +126,10 @@ function fitGaps(samples: Sample[], planes: Plane[]): number | undefined {
     if (!alignment) {
       const before = planes.slice(first, index + 1);
       const hidden = fitTiles(
-        samples.map(({ extents }, at) => ({ value: (starts[at] ?? 0) - (ends[at] ?? 0), extents: before.map((_, each) => extentOf(extents, first + each)) })),
+        samples.map(({ extents }, at) => ({
+          value: (starts[at] ?? 0) - (ends[at] ?? 0),
+          extents: before.map((_, each) => extentOf(extents, first + each)),
+        })),
       );
       if (!hidden) return undefined;
       for (const each of before) each.hidden = hidden;
@@ -116,14 +147,18 @@ export function gives(arrangement: Arrangement, { extents, measured }: Sample): 
     size === measured.size &&
     alignment === measured.alignment &&
     measured.planes.every(
-      (plane, index) => plane.offset === planes[index]?.offset && plane.size === planes[index].size && plane.rowPitch === planes[index].rowPitch,
+      (plane, index) =>
+        plane.offset === planes[index]?.offset &&
+        plane.size === planes[index].size &&
+        plane.rowPitch === planes[index].rowPitch,
     )
   );
 }
 
 export function fitArrangement(samples: Sample[]): Arrangement | undefined {
   const { planes: seen, alignment } = (samples[0] as Sample).measured;
-  if (samples.some(({ measured }) => measured.alignment !== alignment) || !Number.isInteger(Math.log2(alignment))) return undefined;
+  if (samples.some(({ measured }) => measured.alignment !== alignment) || !Number.isInteger(Math.log2(alignment)))
+    return undefined;
   const planes = seen.length > 0 ? seen.map((_, index) => fitPlane(samples, index)) : fitUnseenPlanes(samples);
   if (!planes?.every((plane) => plane !== undefined)) return undefined;
   const sizeAlignment = seen.length > 0 ? fitGaps(samples, planes) : 1;

@@ -1,5 +1,11 @@
 // Creates images and buffers on a driver, only to ask what memory they need.
-import { type Arranged, type BufferDescription, type ExplicitPlane, type ImageDescription, mipChainLength } from '@vkfarm/capabilities';
+import {
+  type Arranged,
+  type BufferDescription,
+  type ExplicitPlane,
+  type ImageDescription,
+  mipChainLength,
+} from '@vkfarm/capabilities';
 import { formatInfo, ImageAspect, ImageCreate, ImageType, MemoryHandleType, names, Result } from '@vkfarm/vulkan';
 import type { PhysicalDevice } from '../binding/instance.js';
 import { alignedBytes, chain, Structure } from '../binding/native.js';
@@ -13,15 +19,22 @@ export interface Needs {
 }
 
 const HOST_MEMORY = 'VK_EXT_external_memory_host';
-const EXTENSIONS = ['VK_KHR_external_memory_fd', 'VK_KHR_external_memory_win32', HOST_MEMORY, 'VK_EXT_external_memory_dma_buf', 'VK_KHR_image_format_list', 'VK_EXT_image_drm_format_modifier'];
+const EXTENSIONS = [
+  'VK_KHR_external_memory_fd',
+  'VK_KHR_external_memory_win32',
+  HOST_MEMORY,
+  'VK_EXT_external_memory_dma_buf',
+  'VK_KHR_image_format_list',
+  'VK_EXT_image_drm_format_modifier',
+];
 const CUBE_FACES = 6;
 
 export class MemoryMeter {
   readonly #device: bigint;
-#last: { key: string; info: Structure<'VkImageCreateInfo'> } | undefined;
-readonly #subresource = new Structure('VkImageSubresource');
-readonly #layout = new Structure('VkSubresourceLayout');
-readonly #needs = new Structure('VkMemoryRequirements');
+  #last: { key: string; info: Structure<'VkImageCreateInfo'> } | undefined;
+  readonly #subresource = new Structure('VkImageSubresource');
+  readonly #layout = new Structure('VkSubresourceLayout');
+  readonly #needs = new Structure('VkMemoryRequirements');
 
   constructor(readonly gpu: PhysicalDevice) {
     this.#device = gpu.createDevice(EXTENSIONS.filter((name) => gpu.has('1.1') && gpu.has(name)));
@@ -35,7 +48,8 @@ readonly #needs = new Structure('VkMemoryRequirements');
   layOut(image: ImageDescription, planeCount: number, explicit?: ExplicitPlane[]): Arranged | undefined {
     const { instance } = this.gpu;
     const handle = new BigUint64Array(1);
-    if (instance.command('vkCreateImage')(this.#device, this.#infoOf(image, explicit).bytes, null, handle) < 0) return undefined;
+    if (instance.command('vkCreateImage')(this.#device, this.#infoOf(image, explicit).bytes, null, handle) < 0)
+      return undefined;
     const [object = 0n] = handle;
     const layout = this.#layout;
     const planes = Array.from({ length: planeCount }, (_, plane) => {
@@ -44,7 +58,7 @@ readonly #needs = new Structure('VkMemoryRequirements');
       return { offset: wide(layout.words, 0), size: wide(layout.words, 1), rowPitch: wide(layout.words, 2) };
     });
     const { size, alignment } = this.#needsOf('Image', object);
-return { planes, size, alignment };
+    return { planes, size, alignment };
   }
 
   buffer({ size, usage }: Pick<BufferDescription, 'size' | 'usage'>): Needs {
@@ -66,19 +80,19 @@ return { planes, size, alignment };
   }
 
   /** Most images differ from the one before only in their extent, usage and flags. */
-#infoOf(image: ImageDescription, explicit: ExplicitPlane[] | undefined) {
-const { format, tiling, modifier, handleTypes, flags, usage, extent } = image;
-if (explicit) return imageInfo(image, explicit);
-const key = `${format} ${tiling} ${modifier} ${handleTypes} ${flags & ImageCreate.MUTABLE_FORMAT}`;
-if (this.#last?.key !== key) this.#last = { key, info: imageInfo(image) };
-const { info } = this.#last;
-info.words.set([extent.width, extent.height], info.wordOf('extent'));
-info.words[info.wordOf('usage')] = usage;
-info.words[info.wordOf('flags')] = flags;
-return info;
-}
+  #infoOf(image: ImageDescription, explicit: ExplicitPlane[] | undefined) {
+    const { format, tiling, modifier, handleTypes, flags, usage, extent } = image;
+    if (explicit) return imageInfo(image, explicit);
+    const key = `${format} ${tiling} ${modifier} ${handleTypes} ${flags & ImageCreate.MUTABLE_FORMAT}`;
+    if (this.#last?.key !== key) this.#last = { key, info: imageInfo(image) };
+    const { info } = this.#last;
+    info.words.set([extent.width, extent.height], info.wordOf('extent'));
+    info.words[info.wordOf('usage')] = usage;
+    info.words[info.wordOf('flags')] = flags;
+    return info;
+  }
 
-#measure(kind: 'Image' | 'Buffer', info: { bytes: Uint8Array }): Needs {
+  #measure(kind: 'Image' | 'Buffer', info: { bytes: Uint8Array }): Needs {
     return this.#needsOf(kind, this.gpu.instance.create(`vkCreate${kind}`, this.#device, info.bytes, null));
   }
 
@@ -100,22 +114,41 @@ function aspectOf({ modifier, format }: ImageDescription, plane: number): number
 }
 
 function modifierInfo(modifier: string, explicit: ExplicitPlane[] | undefined) {
-  if (!explicit) return new Structure('VkImageDrmFormatModifierListCreateInfoEXT', { drmFormatModifierCount: 1, pDrmFormatModifiers: BigUint64Array.of(BigInt(modifier)) });
+  if (!explicit)
+    return new Structure('VkImageDrmFormatModifierListCreateInfoEXT', {
+      drmFormatModifierCount: 1,
+      pDrmFormatModifiers: BigUint64Array.of(BigInt(modifier)),
+    });
   return new Structure('VkImageDrmFormatModifierExplicitCreateInfoEXT', {
     drmFormatModifier: BigInt(modifier),
     drmFormatModifierPlaneCount: explicit.length,
-    pPlaneLayouts: BigUint64Array.from(explicit.flatMap(({ offset, rowPitch }) => [offset, 0, rowPitch, 0, 0]), BigInt),
+    pPlaneLayouts: BigUint64Array.from(
+      explicit.flatMap(({ offset, rowPitch }) => [offset, 0, rowPitch, 0, 0]),
+      BigInt,
+    ),
   });
 }
 
 function imageInfo(image: ImageDescription, explicit?: ExplicitPlane[]) {
   const { format, type, tiling, modifier, usage, flags, extent, mipLevels, arrayLayers, samples, handleTypes } = image;
   return chain(
-    new Structure('VkImageCreateInfo', { format, imageType: type, tiling, usage, flags, extent, mipLevels, arrayLayers, samples }),
+    new Structure('VkImageCreateInfo', {
+      format,
+      imageType: type,
+      tiling,
+      usage,
+      flags,
+      extent,
+      mipLevels,
+      arrayLayers,
+      samples,
+    }),
     handleTypes !== 0 && new Structure('VkExternalMemoryImageCreateInfo', { handleTypes }),
     modifier !== undefined && modifierInfo(modifier, explicit),
     // With a modifier, MUTABLE_FORMAT needs a list of view formats.
-    modifier !== undefined && (flags & ImageCreate.MUTABLE_FORMAT) !== 0 && new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
+    modifier !== undefined &&
+      (flags & ImageCreate.MUTABLE_FORMAT) !== 0 &&
+      new Structure('VkImageFormatListCreateInfo', { viewFormatCount: 1, pViewFormats: Uint32Array.of(format) }),
   );
 }
 
