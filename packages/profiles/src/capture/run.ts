@@ -32,7 +32,13 @@ const secondsSince = (start: number) => (performance.now() - start) / 1000;
 function environment({ manifest }: Driver): NodeJS.ProcessEnv {
   // Layers would answer in the driver's place. Older loaders know only the second name of each pair.
   const noLayers = { VK_LOADER_LAYERS_DISABLE: '~all~', NODEVICE_SELECT: '1', VK_INSTANCE_LAYERS: '' };
-  return { ...process.env, ...noLayers, ...(manifest && { VK_DRIVER_FILES: manifest, VK_ICD_FILENAMES: manifest }) };
+  // NVK panics at each layout that it refuses, and a backtrace takes long.
+  return {
+    ...process.env,
+    ...noLayers,
+    RUST_BACKTRACE: '0',
+    ...(manifest && { VK_DRIVER_FILES: manifest, VK_ICD_FILENAMES: manifest }),
+  };
 }
 
 interface Ending {

@@ -12,7 +12,7 @@ import {
   Result,
   ImageUsage as U,
 } from '@vkfarm/vulkan';
-import { Diagrams, FIRST_USAGE, LEAF, paths } from '../images/diagram.js';
+import { type Diagram, Diagrams, FIRST_USAGE, LEAF, maskOf } from '../images/diagram.js';
 import { learn, type Point, variablesOf } from '../images/learn.js';
 import type { DriverAnswer, ImageOracle } from '../images/oracle.js';
 import type { MemoryMeter } from '../memory/meter.js';
@@ -141,13 +141,20 @@ export function sortImages(meter: MemoryMeter, oracle: ImageOracle, tiling: Tili
   const signatures = found.map(({ first, kind }) =>
     first ? JSON.stringify([texels, tilingName(kind), kind.maxExtent, first, probe(kind, PROBES[2])]) : null,
   );
-  return paths(diagram, FIRST_USAGE).flatMap((flags) =>
-    paths(flags.end, LEAF).map(({ set, clear, end }) => ({
-      kind: found[end.answer]?.kind as LayoutKind,
-      set: { usage: set, flags: flags.set },
-
-      clear: { usage: clear | (ASKED.usage & ~all.usage), flags: flags.clear },
-      signature: signatures[end.answer] ?? null,
-    })),
+  return pathsOf(diagram, { usage: 0, flags: 0 }, { usage: ASKED.usage & ~all.usage, flags: 0 }).map(
+    ({ set, clear, answer }) => ({
+      kind: found[answer]?.kind as LayoutKind,
+      set,
+      clear,
+      signature: signatures[answer] ?? null,
+    }),
   );
+}
+
+/** No image fits two of them, so they can be stored in any order. */
+function pathsOf(from: Diagram, set: Point, clear: Point): { set: Point; clear: Point; answer: number }[] {
+  if (from.variable === LEAF) return [{ set, clear, answer: from.answer }];
+  const member = from.variable < FIRST_USAGE ? 'flags' : 'usage';
+  const withBit = (point: Point) => ({ ...point, [member]: point[member] | maskOf(from.variable) });
+  return [...pathsOf(from.clear, set, withBit(clear)), ...pathsOf(from.set, withBit(set), clear)];
 }

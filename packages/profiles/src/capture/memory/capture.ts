@@ -34,16 +34,17 @@ export function captureRequirements(
     memoryRequirements,
     provenance: { ...given.provenance, memoryRequirements: provenance },
   });
+  const plainKinds = kinds.filter(({ handleTypes }) => handleTypes === 0);
+  const { rules, created } = fitRequirements(meter, oracle, plainKinds, given.memoryRequirements, steps);
+  const keyOf = ({ format, type, tiling }: ImageKind) => `${format} ${type} ${tiling}`;
+  const survived = new Set(created.map(keyOf));
+  const safe = kinds.filter((kind) => survived.has(keyOf(kind)));
   const check = (what: string, profile: Profile) =>
     steps.run(`self-check of ${what}`, () =>
-      checkMemory(compileDevice(profile), meter, oracle, kinds, new Random(seed)),
+      checkMemory(compileDevice(profile), meter, oracle, safe, new Random(seed)),
     ) ?? UNCHECKED;
-  const plainKinds = kinds.filter(({ handleTypes }) => handleTypes === 0);
-  const rules =
-    steps.run('memory requirements', () => fitRequirements(meter, oracle, plainKinds, given.memoryRequirements)) ??
-    given.memoryRequirements;
   const ofRules = check('memory requirements', withRequirements(rules, 'assumed'));
-  const provenance = isFaithful(ofRules) ? 'measured' : 'assumed';
+  const provenance = isFaithful(ofRules) && created.length === plainKinds.length ? 'measured' : 'assumed';
 
   const { DRM_FORMAT_MODIFIER, LINEAR, OPTIMAL } = ImageTiling;
   const tilings = provenance === 'measured' ? [DRM_FORMAT_MODIFIER] : [DRM_FORMAT_MODIFIER, LINEAR, OPTIMAL];

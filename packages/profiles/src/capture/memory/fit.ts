@@ -4,12 +4,14 @@ import { BufferUsage2, Format, ImageTiling, ImageType, names } from '@vkfarm/vul
 import type { ImageOracle } from '../images/oracle.js';
 import { joinAlong } from '../join.js';
 import { Random } from '../random.js';
+import type { Steps } from '../steps.js';
 import { type ImageKind, type MemoryMeter, type Needs, randomImage } from './meter.js';
 
 type Requirements = Profile['memoryRequirements'];
 type Sample = { image: ImageDescription; needs: Needs };
 
-const SAMPLES = 40;
+/** Once searches have stopped, only the alignment and the memory types are wanted. */
+const [SAMPLES, FEW_SAMPLES] = [40, 4];
 /** A search that finds nothing tries every candidate, so a driver that no rules fit gets only a few. */
 const MAX_FAILED_SEARCHES = 20;
 
@@ -49,15 +51,27 @@ export function fitRequirements(
   oracle: ImageOracle,
   kinds: readonly ImageKind[],
   assumed: Requirements,
-): Requirements {
-  const random = new Random(1);
+  steps: Steps,
+): { rules: Requirements; created: ImageKind[] } {
   const all = candidates();
   const found: ImageLayoutRules[] = [];
   let failures = 0;
 
-  function rulesOf(kind: ImageKind): ImageLayoutRules {
-    const images = Array.from({ length: SAMPLES }, () => randomImage(oracle, kind, random));
-    const samples = images.map((image) => ({ image, needs: meter.image(image) }));
+  function rulesOf(kind: ImageKind): ImageLayoutRules | undefined {
+    const random = new Random(kind.format);
+    const images = Array.from({ length: failures < MAX_FAILED_SEARCHES ? SAMPLES : FEW_SAMPLES }, () =>
+      randomImage(oracle, kind, random),
+    );
+    const title = [
+      names.format.short(kind.format),
+      names.imageType.short(kind.type),
+      names.imageTiling.short(kind.tiling),
+    ];
+    const answers = steps.run(`vkCreateImage with levels and layers, for ${title.join(' ')}`, () =>
+      images.map((image) => meter.image(image) ?? null),
+    );
+    const samples = images.flatMap((image, index) => (answers?.[index] ? [{ image, needs: answers[index] }] : []));
+if (samples.length === 0) return undefined;
     const measured = {
       alignment: Math.max(...samples.map(({ needs }) => needs.alignment)),
       memoryTypeBits: samples.reduce((bits, { needs }) => bits & needs.memoryTypeBits, ~0) >>> 0,
@@ -77,10 +91,10 @@ export function fitRequirements(
 
   const isUsual = ({ format, type }: ImageKind) => format === Format.R8G8B8A8_UNORM && type === ImageType['2D'];
   // The usual image goes first, so that its rules serve every other kind that they fit.
-  const fitted = [...kinds.filter(isUsual), ...kinds.filter((kind) => !isUsual(kind))].map((kind) => ({
-    kind,
-    rules: rulesOf(kind),
-  }));
+  const fitted = [...kinds.filter(isUsual), ...kinds.filter((kind) => !isUsual(kind))].flatMap((kind) => {
+    const rules = rulesOf(kind);
+    return rules ? [{ kind, rules }] : [];
+  });
   const usual = (tiling: number) => fitted.find(({ kind }) => isUsual(kind) && kind.tiling === tiling)?.rules;
   const linear = usual(ImageTiling.LINEAR) ?? assumed.linear;
   const optimal = usual(ImageTiling.OPTIMAL) ?? assumed.optimal;
@@ -95,10 +109,7 @@ export function fitRequirements(
       tilings: [names.imageTiling.short(kind.tiling)],
       ...rules,
     }));
-  return {
-    buffer: bufferRules(meter),
-    linear,
-    optimal,
-    exceptions: joinAlong(exceptions, ['formats', 'tilings', 'types']),
-  };
+  const buffer = steps.run('vkCreateBuffer', () => bufferRules(meter)) ?? assumed.buffer;
+  const rules = { buffer, linear, optimal, exceptions: joinAlong(exceptions, ['formats', 'tilings', 'types']) };
+  return { rules, created: fitted.map(({ kind }) => kind) };
 }

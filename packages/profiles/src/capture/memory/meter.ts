@@ -31,6 +31,7 @@ const CUBE_FACES = 6;
 
 export class MemoryMeter {
   readonly #device: bigint;
+readonly #handle = new BigUint64Array(1);
   #last: { key: string; info: Structure<'VkImageCreateInfo'> } | undefined;
   readonly #subresource = new Structure('VkImageSubresource');
   readonly #layout = new Structure('VkSubresourceLayout');
@@ -40,17 +41,17 @@ export class MemoryMeter {
     this.#device = gpu.createDevice(EXTENSIONS.filter((name) => gpu.has('1.1') && gpu.has(name)));
   }
 
-  image(image: ImageDescription): Needs {
-    return this.#measure('Image', imageInfo(image));
-  }
+  /** Undefined if the driver refuses it, as it may one that is too large. */
+image(image: ImageDescription): Needs | undefined {
+const object = this.#createImage(imageInfo(image));
+return object === undefined ? undefined : this.#needsOf('Image', object);
+}
 
   /** A 2D image of one level, layer and sample, with its first `planeCount` planes. Undefined if the driver refuses it. */
   layOut(image: ImageDescription, planeCount: number, explicit?: ExplicitPlane[]): Arranged | undefined {
     const { instance } = this.gpu;
-    const handle = new BigUint64Array(1);
-    if (instance.command('vkCreateImage')(this.#device, this.#infoOf(image, explicit).bytes, null, handle) < 0)
-      return undefined;
-    const [object = 0n] = handle;
+const object = this.#createImage(this.#infoOf(image, explicit));
+if (object === undefined) return undefined;
     const layout = this.#layout;
     const planes = Array.from({ length: planeCount }, (_, plane) => {
       this.#subresource.words[0] = aspectOf(image, plane);
@@ -62,7 +63,8 @@ export class MemoryMeter {
   }
 
   buffer({ size, usage }: Pick<BufferDescription, 'size' | 'usage'>): Needs {
-    return this.#measure('Buffer', new Structure('VkBufferCreateInfo', { size, usage: Number(usage) }));
+    const info = new Structure('VkBufferCreateInfo', { size, usage: Number(usage) });
+return this.#needsOf('Buffer', this.gpu.instance.create('vkCreateBuffer', this.#device, info.bytes, null));
   }
 
   /** The memory types that a host pointer can be imported as. */
@@ -92,9 +94,10 @@ export class MemoryMeter {
     return info;
   }
 
-  #measure(kind: 'Image' | 'Buffer', info: { bytes: Uint8Array }): Needs {
-    return this.#needsOf(kind, this.gpu.instance.create(`vkCreate${kind}`, this.#device, info.bytes, null));
-  }
+#createImage(info: { bytes: Uint8Array }): bigint | undefined {
+const result = this.gpu.instance.command('vkCreateImage')(this.#device, info.bytes, null, this.#handle);
+return result < 0 ? undefined : this.#handle[0];
+}
 
   /** Destroys the object too. */
   #needsOf(kind: 'Image' | 'Buffer', object: bigint): Needs {
