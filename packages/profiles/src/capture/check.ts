@@ -63,7 +63,8 @@ export function checkBuffers(device: Device, gpu: PhysicalDevice, random: Random
   });
 }
 
-const sameNeeds = (a: Needs | undefined, b: Needs) => a?.size === b.size && a.alignment === b.alignment && a.memoryTypeBits === b.memoryTypeBits;
+const sameNeeds = (a: Needs | undefined, b: Needs) =>
+  a?.size === b.size && a.alignment === b.alignment && a.memoryTypeBits === b.memoryTypeBits;
 
 /** Three images to each buffer. */
 export function checkMemory(

@@ -71,7 +71,7 @@ export function fitRequirements(
       images.map((image) => meter.image(image) ?? null),
     );
     const samples = images.flatMap((image, index) => (answers?.[index] ? [{ image, needs: answers[index] }] : []));
-if (samples.length === 0) return undefined;
+    if (samples.length === 0) return undefined;
     const measured = {
       alignment: Math.max(...samples.map(({ needs }) => needs.alignment)),
       memoryTypeBits: samples.reduce((bits, { needs }) => bits & needs.memoryTypeBits, ~0) >>> 0,

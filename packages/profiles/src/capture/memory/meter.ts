@@ -31,7 +31,7 @@ const CUBE_FACES = 6;
 
 export class MemoryMeter {
   readonly #device: bigint;
-readonly #handle = new BigUint64Array(1);
+  readonly #handle = new BigUint64Array(1);
   #last: { key: string; info: Structure<'VkImageCreateInfo'> } | undefined;
   readonly #subresource = new Structure('VkImageSubresource');
   readonly #layout = new Structure('VkSubresourceLayout');
@@ -42,16 +42,16 @@ readonly #handle = new BigUint64Array(1);
   }
 
   /** Undefined if the driver refuses it, as it may one that is too large. */
-image(image: ImageDescription): Needs | undefined {
-const object = this.#createImage(imageInfo(image));
-return object === undefined ? undefined : this.#needsOf('Image', object);
-}
+  image(image: ImageDescription): Needs | undefined {
+    const object = this.#createImage(imageInfo(image));
+    return object === undefined ? undefined : this.#needsOf('Image', object);
+  }
 
   /** A 2D image of one level, layer and sample, with its first `planeCount` planes. Undefined if the driver refuses it. */
   layOut(image: ImageDescription, planeCount: number, explicit?: ExplicitPlane[]): Arranged | undefined {
     const { instance } = this.gpu;
-const object = this.#createImage(this.#infoOf(image, explicit));
-if (object === undefined) return undefined;
+    const object = this.#createImage(this.#infoOf(image, explicit));
+    if (object === undefined) return undefined;
     const layout = this.#layout;
     const planes = Array.from({ length: planeCount }, (_, plane) => {
       this.#subresource.words[0] = aspectOf(image, plane);
@@ -64,7 +64,7 @@ if (object === undefined) return undefined;
 
   buffer({ size, usage }: Pick<BufferDescription, 'size' | 'usage'>): Needs {
     const info = new Structure('VkBufferCreateInfo', { size, usage: Number(usage) });
-return this.#needsOf('Buffer', this.gpu.instance.create('vkCreateBuffer', this.#device, info.bytes, null));
+    return this.#needsOf('Buffer', this.gpu.instance.create('vkCreateBuffer', this.#device, info.bytes, null));
   }
 
   /** The memory types that a host pointer can be imported as. */
@@ -94,10 +94,10 @@ return this.#needsOf('Buffer', this.gpu.instance.create('vkCreateBuffer', this.#
     return info;
   }
 
-#createImage(info: { bytes: Uint8Array }): bigint | undefined {
-const result = this.gpu.instance.command('vkCreateImage')(this.#device, info.bytes, null, this.#handle);
-return result < 0 ? undefined : this.#handle[0];
-}
+  #createImage(info: { bytes: Uint8Array }): bigint | undefined {
+    const result = this.gpu.instance.command('vkCreateImage')(this.#device, info.bytes, null, this.#handle);
+    return result < 0 ? undefined : this.#handle[0];
+  }
 
   /** Destroys the object too. */
   #needsOf(kind: 'Image' | 'Buffer', object: bigint): Needs {
