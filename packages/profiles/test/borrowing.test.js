@@ -2,6 +2,7 @@ import {
   compileDevice,
   completeProfileSchema,
   externalSemaphoreProperties,
+  extendProfile,
   formatModifiers,
   imageFormatProperties,
   imageRow,
@@ -198,6 +199,12 @@ test('reports share the tables that they borrow, and a file holds them whole', (
   const [first, second] = [reportOf('radv-navi21'), reportOf('radv-navi21', named({ deviceName: 'RADV NAVI21' }))];
   t.is(first.imageAnswers, second.imageAnswers);
   t.deepEqual(completeProfileSchema.parse(JSON.parse(profileText(first))), first);
+});
+
+test('a profile that extends a report with other limits goes on borrowing', (t) => {
+  const smaller = extendProfile(reportOf('radv-navi21'), { limits: { maxImageDimension2D: 4096 } });
+  const widthWith = (modifier) => ask(smaller, withModifier(modifier)).imageFormatProperties.maxExtent.width;
+  t.deepEqual(['LINEAR', '0x020000002096bb03'].map(widthWith), [4096, 2560]);
 });
 
 test('memory types are matched by their properties', (t) => {

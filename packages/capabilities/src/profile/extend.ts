@@ -4,6 +4,8 @@ import type { Profile, ProfilePatch } from './schema.js';
 
 /** Captured answers would hide a change to any of these. */
 const ANSWER_INPUTS: Section[] = ['features', 'limits', 'formats', 'modifiers', 'imageLimits', 'externalMemory'];
+/** Borrowed answers are fitted to the others. */
+const BORROWED_INPUTS: Section[] = ['modifiers', 'imageLimits', 'externalMemory'];
 
 function merge(base: unknown, patch: unknown): unknown {
   if (!isMap(patch)) return patch === undefined ? base : patch;
@@ -41,7 +43,8 @@ export function extendProfile(base: Profile, { extends: _, ...patch }: ProfilePa
     profile.memoryRequirements = rules;
   }
   if (patch.queueFamilies && !patch.queueStructures) delete profile.queueStructures;
-  if (base.imageAnswers && !patch.imageAnswers && changed.some((section) => ANSWER_INPUTS.includes(section))) {
+  const hidden = base.imageAnswers?.lender ? BORROWED_INPUTS : ANSWER_INPUTS;
+  if (base.imageAnswers && !patch.imageAnswers && changed.some((section) => hidden.includes(section))) {
     delete profile.imageAnswers;
     // The rules now stand in for the driver.
     profile.provenance.imageLimits = patch.provenance?.imageLimits ?? 'assumed';
