@@ -1,8 +1,8 @@
 import {
   compileDevice,
   completeProfileSchema,
-  externalSemaphoreProperties,
   extendProfile,
+  externalSemaphoreProperties,
   formatModifiers,
   imageFormatProperties,
   imageRow,

@@ -132,7 +132,7 @@ export function borrowedRows(
       UNSUPPORTED[tilingProvenance(tables, query)],
       lent,
       fitter,
-      tiling === ImageTiling.OPTIMAL ? support.samples : undefined,
+      tiling === ImageTiling.OPTIMAL && type === ImageType['2D'] && !fitter.cube ? support.samples : undefined,
       gained,
       gained ? modelRow(tables, query) : REFUSED.assumed,
     );
