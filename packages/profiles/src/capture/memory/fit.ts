@@ -55,9 +55,12 @@ export function fitRequirements(
 ): { rules: Requirements; created: ImageKind[] } {
   const all = candidates();
   const found: ImageLayoutRules[] = [];
+  const fatalFormats = new Set<number>();
   let failures = 0;
 
   function rulesOf(kind: ImageKind): ImageLayoutRules | undefined {
+    // Each crash costs a restart.
+    if (fatalFormats.has(kind.format)) return undefined;
     const random = new Random(kind.format);
     const images = Array.from({ length: failures < MAX_FAILED_SEARCHES ? SAMPLES : FEW_SAMPLES }, () =>
       randomImage(oracle, kind, random),
@@ -70,6 +73,7 @@ export function fitRequirements(
     const answers = steps.run(`vkCreateImage with levels and layers, for ${title.join(' ')}`, () =>
       images.map((image) => meter.image(image) ?? null),
     );
+    if (!answers) fatalFormats.add(kind.format);
     const samples = images.flatMap((image, index) => (answers?.[index] ? [{ image, needs: answers[index] }] : []));
     if (samples.length === 0) return undefined;
     const measured = {
