@@ -35,7 +35,9 @@ export function captureRequirements(
     provenance: { ...given.provenance, memoryRequirements: provenance },
   });
   const plainKinds = kinds.filter(({ handleTypes }) => handleTypes === 0);
-  const { rules, created } = fitRequirements(meter, oracle, plainKinds, given.memoryRequirements, steps);
+  const { rules, created } = steps.run('memory requirements', () =>
+    fitRequirements(meter, oracle, plainKinds, given.memoryRequirements, steps),
+  ) ?? { rules: given.memoryRequirements, created: [] };
   const keyOf = ({ format, type, tiling }: ImageKind) => `${format} ${type} ${tiling}`;
   const survived = new Set(created.map(keyOf));
   const safe = kinds.filter((kind) => survived.has(keyOf(kind)));

@@ -13,7 +13,7 @@ type Sample = { image: ImageDescription; needs: Needs };
 /** Once searches have stopped, only the alignment and the memory types are wanted. */
 const [SAMPLES, FEW_SAMPLES] = [40, 4];
 /** A search that finds nothing tries every candidate, so a driver that no rules fit gets only a few. */
-const MAX_FAILED_SEARCHES = 20;
+const MAX_FAILED_SEARCHES = 6;
 
 const CHOICES = {
   texelSizes: [undefined, [4], [8], [1], [2], [16], [4, 1], [2, 1]],
