@@ -11,7 +11,7 @@ import { hasRoot, makeRoot, nodeWithDriver } from './root.js';
 
 const FOLDER = join(root, 'packages/profiles/catalog/captures');
 const LISTED =
-  'deviceName description os apiVersion deviceType vendorID deviceID deviceUUID driverUUID driverID driverName driverInfo driverVersion provenance';
+  'deviceName description os apiVersion deviceType vendorID deviceID deviceUUID deviceLUID driverUUID driverID driverName driverInfo driverVersion provenance';
 const fileOf = ({ name }) => join(FOLDER, `${name}.json.br`);
 
 /** A stand-in puts every GPU at one address, from which some drivers make the UUID. Nouveau's has one PCI ID too. */

@@ -19,7 +19,11 @@ const FILES = new Map(
     .map((file) => [parse(file).name, join(FOLDER, file)]),
 );
 
-export const CATALOG_NAMES: readonly string[] = ['reference', 'spec-minimum', ...FILES.keys(), ...CAPTURE_NAMES];
+export const CATALOG_NAMES: readonly string[] = [
+  'reference',
+  'spec-minimum',
+  ...[...FILES.keys(), ...CAPTURE_NAMES].sort(),
+];
 
 function build(name: string, os: OperatingSystem): Profile | undefined {
   if (name === 'reference') return referenceProfile(os);

@@ -1,6 +1,6 @@
-export { type CaptureEntry, captureIndex } from './captures.js';
+export { type CaptureEntry, captureIndex, captureListing } from './captures.js';
 export { CATALOG_NAMES } from './catalog.js';
-export { deviceRow } from './device-row.js';
+export { type DeviceListing, deviceRow } from './device-row.js';
 export { knownQuirks } from './known-quirks.js';
 export {
   type DeviceSource,

@@ -1,4 +1,11 @@
-import type { Device, ImageAnswer, ImageRow, ImageRowQuery, Provenance } from '@vkfarm/capabilities';
+import {
+  type Device,
+  type ImageAnswer,
+  type ImageRow,
+  type ImageRowQuery,
+  type Provenance,
+  weakest,
+} from '@vkfarm/capabilities';
 import type { FlagNames, FormatInfo } from '@vkfarm/vulkan';
 import type { Query } from '../query.js';
 import type { Rule } from './table.js';
@@ -34,3 +41,7 @@ export const listed = <T extends number | bigint>(table: FlagNames<T>, mask: T) 
 export function extentText({ imageFormatProperties: { maxExtent } }: ImageAnswer): string {
   return `${maxExtent.width}x${maxExtent.height}x${maxExtent.depth}`;
 }
+
+/** Of an answer that is held against a limit on images. A stand-in for the kernel changes none of those limits. */
+export const withLimits = ({ profile, provenance }: Device, answer: ImageAnswer): Provenance =>
+  profile.imageAnswers?.assumedFlags ? answer.provenance : weakest(answer.provenance, provenance.limits);

@@ -1,5 +1,13 @@
 import { InputError, type Problem } from '@vkfarm/input';
-import { CATALOG_NAMES, deviceRow, deviceSources, type LabelledProfile, writeProfile } from '@vkfarm/profiles';
+import {
+  CATALOG_NAMES,
+  captureListing,
+  deviceRow,
+  deviceSources,
+  type LabelledProfile,
+  resolveDevice,
+  writeProfile,
+} from '@vkfarm/profiles';
 import { counted, printable, table } from '@vkfarm/text';
 import { failureOf } from '../frame/failure.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
@@ -41,11 +49,18 @@ function finish(json: boolean | undefined, devices: unknown[], failures: Unread[
   if (error) process.exitCode = exitCodes.input;
 }
 
+/** The captures' index spares loading them. */
+const catalogListing = (label: string) => ({
+  label,
+  profile: captureListing(label) ?? resolveDevice(label, { baseDir: process.cwd() }),
+});
+
 export function devicesAction(patterns: string[], { json }: { json?: boolean }): void {
-  const { results, failures } = readEach(patterns.length > 0 ? patterns : [...CATALOG_NAMES], (device) => device);
-  const rows = results.map(({ label, profile }) => ({ device: label, ...deviceRow(profile) }));
+  const { results, failures } = readEach(patterns, (device) => device);
+  const listed = patterns.length > 0 ? results : CATALOG_NAMES.map(catalogListing);
+  const rows = listed.map(({ label, profile }) => ({ device: label, ...deviceRow(profile) }));
   const detailed = patterns.length > 0 && results.length <= MAX_DETAILED;
-  finish(json, rows, failures, () => (detailed ? results.map(deviceDetails).join('\n\n') : deviceList(results)));
+  finish(json, rows, failures, () => (detailed ? results.map(deviceDetails).join('\n\n') : deviceList(listed)));
 }
 
 export function importAction(patterns: string[], { out, json }: { out: string; json?: boolean }): void {

@@ -6,12 +6,12 @@ import {
   sectionProvenances,
   unknownsOf,
 } from '@vkfarm/capabilities';
-import type { LabelledProfile } from '@vkfarm/profiles';
+import type { DeviceListing, LabelledProfile } from '@vkfarm/profiles';
 import { counted, table } from '@vkfarm/text';
 
-const provenanceOf = (profile: Profile, section: Section) => sectionProvenances(profile.provenance)[section];
+const provenanceOf = (profile: DeviceListing, section: Section) => sectionProvenances(profile.provenance)[section];
 
-export function deviceList(devices: LabelledProfile[]): string {
+export function deviceList(devices: { label: string; profile: DeviceListing }[]): string {
   const rows = devices.map(({ label, profile }) => [
     label,
     profile.apiVersion,

@@ -1,5 +1,5 @@
 import type { Profile } from '@vkfarm/capabilities';
-import { names, Result } from '@vkfarm/vulkan';
+import { ImageUsage, names, Result } from '@vkfarm/vulkan';
 import { Steps } from '../steps.js';
 import { type CellClass, CellClasses } from './classes.js';
 import { answerAt, type Diagram, Diagrams, flatten } from './diagram.js';
@@ -7,6 +7,16 @@ import { Numbering } from './numbering.js';
 import type { Cell, DriverAnswer, Oracle } from './oracle.js';
 import { storeAnswers } from './rows.js';
 import type { ImageSpace } from './space.js';
+
+/** Each can be an image's only usage. ANV says yes to TRANSIENT_ATTACHMENT for formats that it cannot create. */
+const PLAIN_USAGE = [
+  ImageUsage.TRANSFER_SRC,
+  ImageUsage.TRANSFER_DST,
+  ImageUsage.SAMPLED,
+  ImageUsage.STORAGE,
+  ImageUsage.COLOR_ATTACHMENT,
+  ImageUsage.DEPTH_STENCIL_ATTACHMENT,
+];
 
 export interface CapturedImages {
   imageAnswers: NonNullable<Profile['imageAnswers']>;
@@ -44,7 +54,7 @@ function askAll(oracle: Oracle, space: ImageSpace, steps: Steps) {
   const live = space.cells.flatMap((cell, index) => {
     const diagram = learnt.get(cell);
     if (!diagram || (diagram.answer >= 0 && !succeeds(diagram.answer))) return [];
-    return [[index, space.usage.find((usage) => succeeds(answerAt(diagram, usage, 0))) ?? 0] as const];
+    return [[index, PLAIN_USAGE.find((usage) => succeeds(answerAt(diagram, usage, 0))) ?? 0] as const];
   });
   const stored = storeAnswers(learnt, answers, diagrams, space.all);
   return { imageAnswers: { ...stored, ...(unaskedFormats.length > 0 && { unaskedFormats }) }, live };
