@@ -24,7 +24,16 @@ done
 command -v openssl >/dev/null || missing="$missing openssl"
 command -v redis-server >/dev/null || missing="$missing redis-server"
 
+# Vendors' drivers go into a folder of their own, and leave the system's Mesa alone.
+unpack_mesa() {
+  node "${0%/*}/mesa/root.js" || {
+    echo "bootstrap: Debian 13's Mesa could not be unpacked. See docs/setup.md." >&2
+    exit 3
+  }
+}
+
 if [ -z "$missing" ]; then
+  unpack_mesa
   echo 'bootstrap: nothing to install'
   exit 0
 fi
@@ -49,3 +58,4 @@ $sudo apt-get update -qq || echo 'bootstrap: apt-get update failed; trying the p
 # $missing is split into words on purpose.
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing ||
   fail 'apt-get could not install that.'
+unpack_mesa

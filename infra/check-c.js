@@ -15,7 +15,7 @@ function run(tool, args, pattern) {
 
 const tasks = {
   lint() {
-    run('cc', [...STRICT, '-fsyntax-only', '-I', 'packages/native/c'], ['**/*.c', '!test/programs/c']);
+    run('cc', [...STRICT, '-fsyntax-only', '-I', 'packages/native/c'], ['**/*.c', '!test/programs/c', '!infra/mesa']);
     // These include their compiled shaders, so they are built, with the same warnings.
     buildPrograms();
   },

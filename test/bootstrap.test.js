@@ -7,11 +7,17 @@ import { execute, tempDir } from './support/cli.js';
 async function bootstrap(t, uid, programs, packages = []) {
   const scripts = Object.fromEntries(programs.map((name) => [name, `#!/bin/sh\necho ${name} "$@" >> "$PATH/log"\n`]));
   const dpkg = `#!/bin/sh\ncase ' ${packages.join(' ')} ' in *" $4 "*) echo installed ;; *) exit 1 ;; esac\n`;
-  const dir = tempDir(t, { ...scripts, 'dpkg-query': dpkg, id: `#!/bin/sh\necho ${uid}\n` });
-  for (const name of [...programs, 'id', 'dpkg-query']) chmodSync(join(dir, name), 0o755);
+  const dir = tempDir(t, {
+    ...scripts,
+    node: `#!/bin/sh\necho "$@" > "$PATH/unpacked"\n`,
+    'dpkg-query': dpkg,
+    id: `#!/bin/sh\necho ${uid}\n`,
+  });
+  for (const name of [...programs, 'id', 'dpkg-query', 'node']) chmodSync(join(dir, name), 0o755);
   const { status } = await execute('/bin/sh', ['infra/bootstrap.sh'], {
     env: { PATH: dir, LAVAPIPE_ICD: '', SWIFTSHADER_ICD: '' },
   });
+  t.is(existsSync(join(dir, 'unpacked')), status === 0, "Vendors' drivers are unpacked last.");
   const log = join(dir, 'log');
   return { status, calls: existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : [] };
 }

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { compileDevice, imageFormatProperties } from '@vkfarm/capabilities';
-import { resolveDevice } from '@vkfarm/profiles';
+import { CATALOG_NAMES, resolveDevice } from '@vkfarm/profiles';
 import { Format, ImageTiling, ImageType, ImageUsage, MemoryHandleType, Result } from '@vkfarm/vulkan';
 import test from 'ava';
 import { execute, root, tempDir, vkfarm } from './support/cli.js';
@@ -54,7 +54,12 @@ for (const [driver, choice] of Object.entries(CHOICES)) {
       extensions,
     ];
     if (driver === 'lavapipe' && isDeepStrictEqual(build(captured), build(listed))) {
-      t.deepEqual(captured.imageAnswers, listed.imageAnswers);
+      const { stdout } = await execute(
+        process.execPath,
+        ['test/support/differential.js', driver, '1', 'sharing', 'random'],
+        { env: onlyDriver(driver) },
+      );
+      for (const { queries, agreed } of Object.values(JSON.parse(stdout))) t.is(agreed, queries);
     }
   });
 }
@@ -94,5 +99,5 @@ test('an answer that breaks the specification is kept', (t) => {
 });
 
 test("the catalog's captures name no path", (t) => {
-  for (const name of Object.keys(CHOICES)) t.notRegex(JSON.stringify(load(name)), /\/\w+\//);
+  for (const name of CATALOG_NAMES) t.notRegex(JSON.stringify(load(name)), /\/\w+\//);
 });

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
-import { tempDir, vkfarm } from './support/cli.js';
+import { execute, tempDir, vkfarm } from './support/cli.js';
 import { manifestOf, onlyDriver } from './support/drivers.js';
 
 const manifest = JSON.stringify({
@@ -44,6 +44,37 @@ test("one driver's crash costs no other", async (t) => {
 test('a driver that hangs is ended, and the next is tried', async (t) => {
   const { status, failures } = await capture(t, ['--icd', 'hang.json', '--icd', 'crash.json', '--timeout', '1']);
   t.deepEqual([status, failures.length], [3, 2]);
+});
+
+test('a call that crashes or hangs is noted, its answers are assumed, and the capture goes on', async (t) => {
+  const out = tempDir(t);
+  const loader = join(out, 'loader.so');
+  const built = await execute('cc', ['-shared', '-fPIC', '-o', loader, 'test/support/faulty-loader.c']);
+  t.is(built.status, 0, built.stderr);
+  const env = { ...onlyDriver('lavapipe'), VKFARM_VULKAN_LOADER: loader };
+  const run = await vkfarm(['capture', '--out', out, '--json', '--timeout', '150'], { env });
+  t.is(run.status, 0, run.stderr);
+  const [{ path, crashes, provenance, selfCheck }] = JSON.parse(run.stdout).devices;
+  t.deepEqual(crashes, [
+    { call: 'vkGetPhysicalDeviceImageFormatProperties2 of R16_UNORM', cause: 'SIGFPE' },
+    { call: 'vkGetPhysicalDeviceExternalFenceProperties', cause: 'hang' },
+  ]);
+  t.like(provenance, { externalFences: 'assumed', externalSemaphores: 'measured' });
+  t.true(selfCheck.passed);
+  for (const [format, expected] of Object.entries({ R16_UNORM: 'assumed', R16_SNORM: 'measured' })) {
+    const { stdout } = await vkfarm([
+      'query',
+      'image',
+      '--device',
+      path,
+      '--format',
+      format,
+      '--usage',
+      'SAMPLED',
+      '--json',
+    ]);
+    t.like(JSON.parse(stdout), { result: 'VK_SUCCESS', provenance: expected });
+  }
 });
 
 test('without koffi, a loader or a driver, the status is 3', async (t) => {

@@ -1,14 +1,14 @@
 // Compares a device with the one driver that the loader finds, and prints JSON:
-//   VK_DRIVER_FILES=MANIFEST node test/support/differential.js DEVICE [SEED]
+//   VK_DRIVER_FILES=MANIFEST node test/support/differential.js DEVICE [SEED [SPACE...]]
 // It lays out the query's structures by itself (for 64-bit machines), so a fault in capture's cannot hide.
-import { compileDevice, deviceKnows, imageFormatProperties, imageRow } from '@vkfarm/capabilities';
+import { compileDevice, deviceKnows, formatModifiers, imageFormatProperties, imageRow } from '@vkfarm/capabilities';
 import { resolveDevice } from '@vkfarm/profiles';
-import { ALL_FORMATS, ImageCreate as C, CORE_FORMATS, MemoryHandleType as H, names } from '@vkfarm/vulkan';
+import { ALL_FORMATS, ImageCreate as C, CORE_FORMATS, MemoryHandleType as H, ImageTiling, names } from '@vkfarm/vulkan';
 import { Instance } from '../../packages/profiles/dist/capture/binding/instance.js';
 import { Random } from '../../packages/profiles/dist/capture/random.js';
 
 const { default: koffi } = await import('koffi');
-const [name, seed = 1] = process.argv.slice(2);
+const [name, seed = 1, ...chosen] = process.argv.slice(2);
 const device = compileDevice(resolveDevice(name, { baseDir: process.cwd() }));
 const [gpu] = new Instance().physicalDevices();
 const query = gpu.instance.command('vkGetPhysicalDeviceImageFormatProperties2');
@@ -21,6 +21,7 @@ function structure(sType, next) {
 }
 const externalInfo = structure(1000071000);
 const info = structure(1000059004, externalInfo);
+const modifierInfo = structure(1000158002);
 const external = structure(1000071001);
 const properties = structure(1000059003, external);
 
@@ -129,9 +130,38 @@ function scattered(count) {
   return tally;
 }
 
-const results = {
-  dense: dense([0, H.OPAQUE_FD]),
-  added: dense([H.HOST_ALLOCATION, H.DMA_BUF]),
-  random: scattered(500_000),
+/** 2D images with each tiling and listed modifier, as each handle type of Linux. */
+function sharing() {
+  const tally = newTally();
+  const next = new BigUint64Array(externalInfo.buffer, 8, 1);
+  for (const format of ALL_FORMATS) {
+    const modifiers = formatModifiers(device, format).map(({ modifier }) => ({
+      tiling: ImageTiling.DRM_FORMAT_MODIFIER,
+      modifier,
+    }));
+    for (const { tiling, modifier } of [
+      { tiling: ImageTiling.OPTIMAL },
+      { tiling: ImageTiling.LINEAR },
+      ...modifiers,
+    ]) {
+      next[0] = modifier === undefined ? 0n : koffi.address(modifierInfo);
+      new BigUint64Array(modifierInfo.buffer)[2] = BigInt(modifier ?? 0);
+      for (const handleType of [H.OPAQUE_FD, H.DMA_BUF, H.HOST_ALLOCATION]) {
+        const asked = { format, type: 1, tiling, modifier, flags: 0, handleType };
+        const row = imageRow(device, asked);
+        for (let usage = 1; usage <= 255; usage++) compare(tally, asked, row.answer(usage), usage);
+      }
+    }
+  }
+  next[0] = 0n;
+  return tally;
+}
+
+const spaces = {
+  dense: () => dense([0, H.OPAQUE_FD]),
+  added: () => dense([H.HOST_ALLOCATION, H.DMA_BUF]),
+  random: () => scattered(500_000),
+  sharing,
 };
-console.log(JSON.stringify(results, null, 2));
+const results = (chosen.length > 0 ? chosen : Object.keys(spaces)).map((space) => [space, spaces[space]()]);
+console.log(JSON.stringify(Object.fromEntries(results), null, 2));

@@ -3,13 +3,16 @@ import test from 'ava';
 import { audit } from '../dist/index.js';
 import { answering, catalog, minimumWith } from './support.js';
 
-const CAPTURED = ['lavapipe', 'swiftshader'];
-
-for (const name of CATALOG_NAMES.filter((name) => !CAPTURED.includes(name))) {
+for (const name of CATALOG_NAMES.filter((name) => !catalog(name).device.profile.imageAnswers)) {
   test(`${name} audits clean`, (t) => {
     t.like(audit(catalog(name)), { passed: true, breaches: [] });
   });
 }
+
+test("a vendor's breach of a limit on images is measured, though its kernel was a stand-in", (t) => {
+  const breach = audit(catalog('radv-navi21')).breaches.find(({ code }) => code === 'max-extent');
+  t.like(breach, { provenance: 'measured', message: 'maxExtent is 2560x2560x1, and maxImageDimension2D is 16384.' });
+});
 
 test('a breach is shown once, with a smallest failing query', (t) => {
   const { passed, breaches } = audit(

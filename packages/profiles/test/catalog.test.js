@@ -3,8 +3,7 @@ import * as vk from '@vkfarm/vulkan';
 import test from 'ava';
 import { resolveDevice } from '../dist/index.js';
 
-const MODELLED = ['amd', 'intel', 'nvidia'].flatMap((vendor) => [`${vendor}-linux`, `${vendor}-windows`]);
-MODELLED.push('android');
+const MODELLED = ['nvidia-linux', 'amd-windows', 'intel-windows', 'nvidia-windows', 'android'];
 const OURS = ['reference', 'spec-minimum', ...MODELLED];
 
 const { names } = vk;
