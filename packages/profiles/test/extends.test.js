@@ -1,13 +1,16 @@
 import { compileDevice, formatModifiers } from '@vkfarm/capabilities';
 import { Format, FormatFeature2 } from '@vkfarm/vulkan';
 import test from 'ava';
-import { CATALOG_NAMES, resolveDevice } from '../dist/index.js';
+import { CATALOG_NAMES, captureIndex, resolveDevice } from '../dist/index.js';
 import { folderWith, problemsOf, reportText } from './support.js';
 
 const extend = (t, base, text) =>
   resolveDevice('mine.yaml', folderWith(t, { 'report.json': reportText, 'mine.yaml': `extends: ${base}\n${text}\n` }));
 
-for (const name of [...CATALOG_NAMES, 'report.json']) {
+// amd-linux and intel-linux stand for the captures of their kind.
+const bases = CATALOG_NAMES.filter((name) => !captureIndex().some((capture) => capture.name === name));
+
+for (const name of [...bases, 'report.json']) {
   test(`a profile that extends ${name} changes only what it says`, (t) => {
     const base = resolveDevice(name, folderWith(t, { 'report.json': reportText }));
     const before = structuredClone(base);
@@ -40,7 +43,7 @@ test('null removes a handle type or one of its members, whether the base has it 
   HOST_ALLOCATION: { memoryTypeBits: null, images: null }
   RDMA_ADDRESS: { images: null }
 externalSemaphores: { OPAQUE_FD: { timeline: null } }`;
-  const { externalMemory, externalSemaphores } = extend(t, 'AMD-Linux', text);
+  const { externalMemory, externalSemaphores } = extend(t, 'NVIDIA-Linux', text);
   t.false('DMA_BUF' in externalMemory);
   t.deepEqual(externalMemory.HOST_ALLOCATION, { buffers: [{ features: ['IMPORTABLE'] }] });
   t.deepEqual(externalMemory.RDMA_ADDRESS, {});
