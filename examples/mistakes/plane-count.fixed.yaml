@@ -36,7 +36,7 @@ processes:
           handleTypes: [DMA_BUF]
           modifier: I915_Y_TILED_GEN12_RC_CCS
           # The fix.
-          planes: [{ offset: 0, rowPitch: 7680 }, { offset: 8388608, rowPitch: 512 }]
+          planes: [{ offset: 0, rowPitch: 7680 }, { offset: 8355840, rowPitch: 960 }]
       - importMemory: { id: mem, handle: memFd, handleType: DMA_BUF, for: frame, dedicated: true }
       - bindMemory: { resource: frame, memory: mem }
       - createSemaphore: { id: ready }

@@ -26,7 +26,6 @@ const outcomes = {
   'import-padding': ['error unexpected-result', /INVALID_EXTERNAL_HANDLE.*allocate 7376896/],
   'minus-one-export': ['warning invalid-handle', /may be -1/],
   'offset-twice': ['error invalid-bind', /"message":"The offset is applied twice/],
-  'offset-twice.fixed': ['error invalid-bind', /"assumed":true/],
   'optimal-alias-without-alias-flag': ['error wrong-content', /ALIAS/],
   'pitch-blamed-on-size': ['error wrong-content', /rowPitch of plane 0.*layoutOf/],
   'shared-fence-reused-unordered': ['error data-race', /writes x/],

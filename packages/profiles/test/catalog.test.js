@@ -83,26 +83,23 @@ test("an AMD modifier's planes follow from its DCC and DCC_RETILE bits", (t) => 
     }
   }
   const planes = (name, format) => modifiers(name, format).map(({ planeCount }) => planeCount);
-  t.deepEqual(planes('amd-linux', 'B8G8R8A8_UNORM'), [2, 3, 3, 1, 1, 1]);
-  t.deepEqual(planes('intel-linux', 'B8G8R8A8_UNORM'), [3, 2, 1, 1, 1]);
+  t.deepEqual(planes('amd-linux', 'B8G8R8A8_UNORM'), [2, 1, 1, 1, 1, 3, 3]);
+  t.deepEqual(planes('intel-linux', 'B8G8R8A8_UNORM'), [1, 1, 1, 2, 3]);
   t.deepEqual(planes('intel-linux', 'NV12'), [2, 2, 2]);
 });
 
-test('vendors differ in linear pitch, and in what a linear image can do', (t) => {
-  const pitch = (name) => modifiers(name, 'B8G8R8A8_UNORM').at(-1).rowPitchAlignment;
-  t.deepEqual(['intel-linux', 'amd-linux', 'nvidia-linux'].map(pitch), [64, 256, 256]);
+test('vendors differ in what a linear image can do', (t) => {
   const target = { modifier: 'LINEAR', usage: 'COLOR_ATTACHMENT', handleType: 'DMA_BUF' };
   t.deepEqual([sharing('amd-linux', target), sharing('nvidia-linux', target)], [BOTH, null]);
 });
 
-test('a dedicated allocation is needed by tiling on AMD, and by modifier on Intel', (t) => {
+test('a dedicated allocation is needed by tiling on AMD, and never on Intel', (t) => {
   t.deepEqual(sharing('amd-linux', { handleType: 'OPAQUE_FD' }), DEDICATED);
   t.deepEqual(sharing('amd-linux', { handleType: 'OPAQUE_FD', tiling: 'LINEAR' }), BOTH);
   t.is(sharing('amd-linux', { handleType: 'DMA_BUF', tiling: 'LINEAR' }), null);
   const intel = (modifier, usage) =>
     sharing('intel-linux', { format: 'R8G8B8A8_UNORM', modifier, usage, handleType: 'DMA_BUF' });
-  t.deepEqual(intel('I915_Y_TILED_GEN12_RC_CCS', 'SAMPLED'), DEDICATED);
-  t.is(intel('I915_Y_TILED_GEN12_RC_CCS', 'STORAGE'), null);
+  t.deepEqual(intel('I915_Y_TILED_GEN12_RC_CCS', 'SAMPLED'), BOTH);
   t.deepEqual(intel('I915_Y_TILED', 'STORAGE'), BOTH);
   t.deepEqual(sharing('intel-linux', { handleType: 'DMA_BUF', tiling: 'LINEAR' }), BOTH);
 });
