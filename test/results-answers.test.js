@@ -162,13 +162,13 @@ test('a query is common when that same query matches on every device', async (t)
 test('a comparison goes by query, where the spaces differ', async (t) => {
   const narrow = {
     ...axes,
-    format: [...axes.format.slice(1), 'R8_UNORM'],
+    format: [...axes.format.slice(0, -1), 'R8_UNORM'],
     usage: [...axes.usage.slice(1), ['TRANSFER_SRC']],
   };
   const after = await swept('narrow', { devices: ['amd-linux'], image: imageOf(narrow) });
   const before = await swept('wide', { devices: ['lavapipe'], image: imageOf(axes) });
   const shared = (device) =>
-    truth.filter((row) => row.device === device && row.format !== axes.format[0] && row.usage !== axes.usage[0]);
+    truth.filter((row) => row.device === device && row.format !== axes.format.at(-1) && row.usage !== axes.usage[0]);
   const later = shared('amd-linux');
   const expected = shared('lavapipe').map((was, index) => {
     const is = later[index];
