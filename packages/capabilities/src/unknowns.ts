@@ -12,19 +12,19 @@ export type Unknowns = { formats: boolean; modifiers: boolean } & Record<HandleK
 
 export const isReport = ({ provenance }: Profile) => Object.values(provenance).includes('reported');
 
-/** Undefined for a device that is no report, or that borrows. A whole list of extensions rules out what it lacks. */
+/** Undefined for a device that is no report, or that lacks nothing. A whole list of extensions rules out the others. */
 export function unknownsOf(profile: Profile): Unknowns | undefined {
-  if (!isReport(profile) || profile.borrowedFrom) return undefined;
-  const { provenance, extensions, os } = profile;
+  const { provenance, extensions, os, borrowedFrom } = profile;
   const lacks = (section: Section) => (provenance[section] ?? 'assumed') === 'assumed';
-  const mayHave = (extension: string) => extension in extensions || lacks('extensions');
+  if (!isReport(profile) || (borrowedFrom && !lacks('extensions'))) return undefined;
+  const isOpen = (extension: string) => (extension in extensions ? !borrowedFrom : lacks('extensions'));
   const types = (kind: HandleKind) =>
     HANDLE_EXTENSIONS[kind].flatMap(({ extension, systems, types }) =>
-      lacks(HANDLE_SECTIONS[kind]) && mayHave(extension) && (!os || systems.includes(os)) ? types : [],
+      lacks(HANDLE_SECTIONS[kind]) && isOpen(extension) && (!os || systems.includes(os)) ? types : [],
     );
   return {
-    formats: lacks('formats'),
-    modifiers: lacks('modifiers') && mayHave(MODIFIERS),
+    formats: lacks('formats') && !borrowedFrom,
+    modifiers: lacks('modifiers') && isOpen(MODIFIERS),
     memory: types('memory'),
     semaphore: types('semaphore'),
     fence: types('fence'),
@@ -36,33 +36,36 @@ export const UNKNOWN = 'It is unknown whether the device';
 /** The verb for a sentence that ends in this reason. */
 export const cannot = (reason: string | undefined) => (reason?.startsWith(UNKNOWN) ? 'may be unable to' : 'cannot');
 
-/** Gives the sentence for "the device does not VERB WHAT", as sure as the facts behind it. */
-function denial({ profile }: Device, verb: string, what: string, isAssumed: boolean, unsaid: string | false): string {
-  if (isAssumed && profile.borrowedFrom) {
-    return `Going by the capture ${profile.borrowedFrom}, the device does not ${verb} ${what}.`;
-  }
-  if (isAssumed && unsaid) return `${UNKNOWN} ${verb}s ${what}: its report ${unsaid}.`;
-  return `The device does not ${verb} ${what}.`;
+/** Says that the device does not do something. `mayBeLent` is whether a capture, if it borrows, is what says so. */
+function denial({ profile }: Device, mayBeLent: boolean, what: string): string {
+  const isLent = mayBeLent && profile.borrowedFrom;
+  return `${isLent ? `Going by the capture ${profile.borrowedFrom}, the` : 'The'} device does not ${what}.`;
 }
 
 /** `provenance` is that of the format's features. */
 export function formatDenial(device: Device, what: string, provenance: Provenance): string {
-  const unsaid = isReport(device.profile) && "does not give the format's features";
-  return denial(device, 'support', what, provenance === 'assumed', unsaid);
+  const isLent = device.profile.borrowedFrom !== undefined && device.provenance.formats === 'assumed';
+  const isUnknown = provenance === 'assumed' && isReport(device.profile) && !isLent;
+  if (isUnknown) return `${UNKNOWN} supports ${what}: its report does not give the format's features.`;
+  return denial(device, isLent, `support ${what}`);
 }
 
 export function modifierDenial(device: Device, what: string): string {
-  const isAssumed = device.provenance.modifiers === 'assumed';
-  const isRuledOut = !device.extensions.has(MODIFIERS) && device.provenance.extensions !== 'assumed';
-  return denial(device, 'support', what, isAssumed && !isRuledOut, isReport(device.profile) && 'lists no modifiers');
+  if (unknownsOf(device.profile)?.modifiers) return `${UNKNOWN} supports ${what}: its report lists no modifiers.`;
+  return denial(
+    device,
+    device.provenance.modifiers === 'assumed' && device.extensions.has(MODIFIERS),
+    `support ${what}`,
+  );
 }
 
 export function sharingDenial(device: Device, kind: HandleKind, objects: string, handleType: string): string {
-  const { provenance, extensions, profile } = device;
+  const what = `${objects} as ${handleType}`;
+  if (unknownsOf(device.profile)?.[kind].includes(handleType)) {
+    return `${UNKNOWN} shares ${what}: its report does not say what it shares.`;
+  }
   const isOffered = HANDLE_EXTENSIONS[kind].some(
-    ({ extension, types }) => types.includes(handleType) && extensions.has(extension),
+    ({ extension, types }) => types.includes(handleType) && device.extensions.has(extension),
   );
-  const isUnknown = unknownsOf(profile)?.[kind].includes(handleType) === true;
-  const isAssumed = provenance[HANDLE_SECTIONS[kind]] === 'assumed' && (isOffered || isUnknown);
-  return denial(device, 'share', `${objects} as ${handleType}`, isAssumed, isUnknown && 'does not say what it shares');
+  return denial(device, isOffered, `share ${what}`);
 }

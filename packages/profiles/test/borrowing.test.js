@@ -195,6 +195,17 @@ test('with no capture, what a report leaves out is unknown, and what it rules ou
   t.regex(ask(report, { handleType: H.OPAQUE_WIN32 }).reason, /^The device does not/);
 });
 
+test('a summary borrows extensions only from a Mesa that is no newer', (t) => {
+  const summary = (driverInfo) =>
+    reportOf('radv-navi21', (device) => {
+      for (const key of ['extensions', 'formats', 'features']) delete device[key];
+      Object.assign(device.identity, { driverInfo, limits: undefined });
+    });
+  const query = { ...withModifier('LINEAR'), handleType: H.DMA_BUF };
+  t.is(ask(summary('Mesa 26.2.0'), query).imageFormatProperties.maxExtent.width, 16384);
+  t.regex(ask(summary('Mesa 20.0.0'), query).reason, /^It is unknown whether/);
+});
+
 test('reports share the tables that they borrow, and a file holds them whole', (t) => {
   const [first, second] = [reportOf('radv-navi21'), reportOf('radv-navi21', named({ deviceName: 'RADV NAVI21' }))];
   t.is(first.imageAnswers, second.imageAnswers);

@@ -81,7 +81,10 @@ export function refusalReason(tables: ImageTables, query: ImageQuery): string | 
   if (flags) return unavailableReason(device, names.imageCreate, flags, FLAG_NEEDS);
   const shape = shapeRefusal(tables, support, query);
   const isGuess =
-    query.tiling === ImageTiling.LINEAR && linearRefusal(tables, support, query) && unknownsOf(device.profile);
+    query.tiling === ImageTiling.LINEAR &&
+    linearRefusal(tables, support, query) &&
+    isReport(device.profile) &&
+    !device.profile.borrowedFrom;
   if (isGuess) return `${UNKNOWN} has such linear images: its report gives no limits for them.`;
   if (shape) return shape;
   const usage = query.usage & ~tables.usage;

@@ -16,12 +16,9 @@ const FOR_SHARING = [
   ...Object.values(HANDLE_EXTENSIONS).flatMap((rows) => rows.map(({ extension }) => extension)),
 ];
 
-/** Since this version of Mesa, each driver has had the extensions for sharing that its capture has. */
-const SHARES_ALIKE_SINCE = 25.1;
-
-/** A summary has no extensions and no limits. */
+/** A summary has no limits and no extensions. An older Mesa than the capture's may have fewer extensions. */
 function withMissingParts(own: Profile, loan: Profile, report: RawReport): Profile {
-  const isAlike = !report.extensions && (own.os ?? 'linux') === loan.os && mesaVersionOf(own) >= SHARES_ALIKE_SINCE;
+  const isAlike = !report.extensions && (own.os ?? 'linux') === loan.os && mesaVersionOf(own) >= mesaVersionOf(loan);
   const extensions = Object.entries(loan.extensions).filter(([name]) => isAlike && FOR_SHARING.includes(name));
   const hasLimits = report.properties.has('maxImageDimension2D');
   const limits = Object.entries(loan.limits).filter(([name]) => !hasLimits && !report.properties.has(name));
