@@ -57,6 +57,8 @@ export class BlockBuilder<Given, A extends Answer> {
   readonly #patternByBytes = new Map<string, number>();
   readonly #rows: number[] = [];
   readonly #classAnswers: Uint16Array;
+  #lastRow: Row<Given> | undefined;
+  #lastPattern = 0;
 
   constructor(usages: Uint32Array, canonical: (answer: Given) => A) {
     this.#usages = usages;
@@ -65,7 +67,14 @@ export class BlockBuilder<Given, A extends Answer> {
     this.#classAnswers = new Uint16Array(usages.length);
   }
 
+  /** Refused rows come in runs of one object. */
   add(row: Row<Given>): void {
+    if (row !== this.#lastRow) this.#lastPattern = this.#patternFor(row);
+    this.#lastRow = row;
+    this.#rows.push(this.#lastPattern);
+  }
+
+  #patternFor(row: Row<Given>): number {
     const classes = this.#classesOf(row);
     let trail = classes.trail;
     for (let i = 0; i < classes.samples.length; i++) {
@@ -75,7 +84,7 @@ export class BlockBuilder<Given, A extends Answer> {
       trail = trail.next[answer];
     }
     if (trail.pattern < 0) trail.pattern = this.#patternOf(classes);
-    this.#rows.push(trail.pattern);
+    return trail.pattern;
   }
 
   finish(): BlockContent<A> {

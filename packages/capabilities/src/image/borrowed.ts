@@ -116,8 +116,9 @@ export function borrowedRows(
   return (query) => {
     const { format, type, tiling, flags, handleType, modifier } = query;
     const support = tables.formats(query)?.get(format);
+    if (!support) return REFUSED[tilingProvenance(tables, query)];
     const fitter = fitters[type]?.[flags & ImageCreate.CUBE_COMPATIBLE ? 1 : 0];
-    if (!support || !fitter || flags & ~tables.flags) return undefined;
+    if (!fitter || flags & ~tables.flags) return undefined;
     if (handleType && !(handleType & theirs.handleTypes && tables.external.has(handleType))) return undefined;
     const hasModifier = tiling === ImageTiling.DRM_FORMAT_MODIFIER;
     if (hasModifier && !theirs.modifiers.has(modifier)) return undefined;

@@ -1,6 +1,10 @@
 import type { Profile } from '@vkfarm/capabilities';
 
-export type Identity = Pick<Profile, 'driverID' | 'deviceID' | 'deviceName'>;
+export interface Identity extends Pick<Profile, 'driverID' | 'deviceID' | 'deviceName'> {
+  /** A capture has the first, and a report the second. */
+  chip?: string;
+  extensions?: Profile['extensions'];
+}
 
 /** Where a GPU stands among those of its driver. */
 export interface Chip {

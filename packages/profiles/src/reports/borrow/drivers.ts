@@ -1,7 +1,7 @@
 // The drivers that have captures, and how each one names its chips.
 import type { Profile } from '@vkfarm/capabilities';
 import { type FormatInfo, ImageAspect } from '@vkfarm/vulkan';
-import { amdChip } from './amd-chips.js';
+import { amdChip, hasSmallTiles } from './amd-chips.js';
 import { type Chip, type Identity, UNKNOWN_CHIP } from './chip.js';
 
 /** By the high byte of the PCI device ID. Up to generation 8 the driver is HasVK, which has ANV's driverID. */
@@ -27,20 +27,25 @@ function intelChip({ deviceID }: Identity): Chip | undefined {
   return generation && name ? { name, generation, size } : UNKNOWN_CHIP;
 }
 
+const FIRST_TURING = 0x1e00;
+
 /** Turing and Blackwell each changed the kinds of page that a modifier names. */
 const NVIDIA: [prefix: string, generation: number, firstDeviceID: number][] = [
   ['GK', 1, 0x0fc0],
   ['GM', 1, 0x1340],
   ['GP', 1, 0x1b00],
   ['GV', 1, 0x1d81],
-  ['TU', 2, 0x1e00],
+  ['TU', 2, FIRST_TURING],
   ['GA', 2, 0x2200],
   ['AD', 2, 0x2680],
   ['GB', 3, 0x2b00],
 ];
 
-function nvidiaChip({ deviceName, deviceID }: Identity): Chip {
-  const [name = '', prefix] = /\b(G[KMPVAB]|TU|AD)\d{2}[\dA-Z]\b/.exec(deviceName) ?? [];
+function nvidiaChip({ deviceName, deviceID, chip, extensions = {} }: Identity): Chip {
+  const [name = '', named] = /\b(G[KMPVAB]|TU|AD)\d{2}[\dA-Z]\b/.exec(chip?.toUpperCase() ?? deviceName) ?? [];
+  // A stand-in for the kernel gives every chip one old deviceID, and no name. Turing brought this extension.
+  const isTuring = 'VK_KHR_fragment_shader_barycentric' in extensions && (deviceID ?? 0) < FIRST_TURING;
+  const prefix = named ?? (isTuring ? 'TU' : undefined);
   const size = NVIDIA.findLastIndex(([each, , first]) => (prefix ? each === prefix : (deviceID ?? 0) >= first));
   const generation = NVIDIA[size]?.[1];
   return generation ? { name, generation, size } : UNKNOWN_CHIP;
@@ -79,7 +84,7 @@ export const DRIVERS: Record<string, Driver> = {
     recent: [
       { since: 22.0, fits: isCompressed },
       // Mesa 25.0 has neither tiles of 4 KiB nor modifiers for texels of over 64 bits.
-      { since: 26.1, fits: ({ modifier, format }) => /160\d$/.test(modifier) || format.blockSize > 8 },
+      { since: 26.1, fits: ({ modifier, format }) => hasSmallTiles(modifier) || format.blockSize > 8 },
     ],
   },
   INTEL_OPEN_SOURCE: {
