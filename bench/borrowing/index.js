@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { table } from '@vkfarm/text';
 import { CHIPS } from '../../infra/mesa/chips.js';
 import { commandWithDriver, makeRoot, ROOT } from '../../infra/mesa/root.js';
-import { allLenders } from '../../packages/profiles/dist/reports/borrow/nearest.js';
+import { allLenders } from '../../packages/profiles/dist/reports/borrow/lenders.js';
 import { readReport, reportSource } from '../../packages/profiles/dist/reports/read.js';
 import { score } from './score.js';
 

@@ -25,6 +25,8 @@ export const CATALOG_NAMES: readonly string[] = [
   ...[...FILES.keys(), ...CAPTURE_NAMES].sort(),
 ];
 
+export const catalogFile = (name: string) => FILES.get(name);
+
 function build(name: string, os: OperatingSystem): Profile | undefined {
   if (name === 'reference') return referenceProfile(os);
   if (name === 'spec-minimum') return specMinimumProfile();

@@ -19,8 +19,8 @@ import {
 import test from 'ava';
 import { Random } from '../dist/capture/random.js';
 import { profileText, resolveDevice } from '../dist/index.js';
+import { allLenders } from '../dist/reports/borrow/lenders.js';
 import { withOwnMemoryTypes } from '../dist/reports/borrow/memory-types.js';
-import { allLenders } from '../dist/reports/borrow/nearest.js';
 import { readReport, reportSource } from '../dist/reports/read.js';
 
 const captured = (name) => resolveDevice(name, { baseDir: '.', structures: false });

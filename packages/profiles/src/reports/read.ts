@@ -1,7 +1,7 @@
 import type { Profile } from '@vkfarm/capabilities';
 import type { ProfileParts } from '../profile-parts.js';
 import { withBorrowed } from './borrow/borrow.js';
-import type { Lender } from './borrow/nearest.js';
+import type { Lender } from './borrow/lenders.js';
 import { completeProfile } from './complete.js';
 import { readDevsim } from './devsim.js';
 import { readGpuinfo } from './gpuinfo.js';

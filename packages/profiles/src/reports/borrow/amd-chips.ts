@@ -1,5 +1,4 @@
 // AMD's modifiers hold the chip's counts of pipes, banks and packers, in the fields that drm_fourcc.h defines.
-import { parseModifier } from '@vkfarm/vulkan';
 import { type Chip, type Identity, UNKNOWN_CHIP } from './chip.js';
 
 /** Counts are base-2 logarithms. `retile` is whether it has the modifiers with a second DCC plane, for display. */
@@ -54,7 +53,7 @@ const VERSION = { gfx9: 1, gfx11: 4, gfx12: 5 };
 const field = (modifier: bigint, at: number, width: number) => Number(modifier >> BigInt(at)) & (2 ** width - 1);
 
 export function hasSmallTiles(modifier: string): boolean {
-  const tile = field(BigInt.asUintN(13, BigInt(parseModifier(modifier) ?? 0)), 8, 5);
+  const tile = field(BigInt.asUintN(13, BigInt(modifier.startsWith('0x') ? modifier : 0)), 8, 5);
   return tile >= TILE.firstXor && tile <= TILE.last4K;
 }
 

@@ -1,11 +1,11 @@
 // Fills in what a report lacks from the nearest capture of its driver. What the report states wins.
 import { HANDLE_EXTENSIONS, type Profile } from '@vkfarm/capabilities';
-import { catalogProfile } from '../../catalog.js';
 import type { RawReport } from '../raw-report.js';
 import { borrowedFormats, borrowedModifiers } from './formats.js';
+import { type Lender, lenderProfile } from './lenders.js';
 import { loanOf } from './loan.js';
 import { withOwnMemoryTypes } from './memory-types.js';
-import { type Lender, mesaVersionOf, nearestCapture } from './nearest.js';
+import { mesaVersionOf, nearestCapture } from './nearest.js';
 import { borrowedMemoryHandles, borrowedSyncHandles } from './sharing.js';
 
 const MODIFIERS = 'VK_EXT_image_drm_format_modifier';
@@ -32,9 +32,8 @@ function withMissingParts(own: Profile, loan: Profile, report: RawReport): Profi
 /** `completed` is the report's profile with its gaps guessed. What is borrowed in their place stays `assumed`. */
 export function withBorrowed(completed: Profile, report: RawReport, lenders?: readonly Lender[]): Profile {
   const match = nearestCapture(completed, lenders);
-  const capture = match && catalogProfile(match.name, 'linux', { structures: false });
-  if (!match || !capture) return completed;
-  const loan = loanOf(capture, match, mesaVersionOf(completed));
+  if (!match) return completed;
+  const loan = loanOf(lenderProfile(match.name), match, mesaVersionOf(completed));
   const stated = withMissingParts(completed, loan, report);
   const hasFormats = stated.provenance.formats === 'reported';
   const own = hasFormats ? stated : { ...stated, formats: borrowedFormats(stated, loan, report) };

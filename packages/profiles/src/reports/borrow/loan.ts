@@ -40,8 +40,9 @@ function withoutRecent(modifiers: Profile['modifiers'], rules: Rules): Profile['
 function makeLoan(capture: Profile, own: Map<string, string | undefined>): Profile {
   const { memoryRequirements, externalMemory } = capture;
   const modifiers = capture.modifiers.filter(({ modifier }) => own.get(modifier));
-  const tables = JSON.stringify({ memoryRequirements, externalMemory, modifiers });
-  const renamed = JSON.parse(tables.replace(/0x[\da-f]{16}/g, (theirs) => own.get(theirs) ?? theirs));
+  const tables = { memoryRequirements, externalMemory, modifiers };
+  const rename = () => JSON.stringify(tables).replace(/0x[\da-f]{16}/g, (theirs) => own.get(theirs) ?? theirs);
+  const renamed = [...own].some(([theirs, ours]) => ours && ours !== theirs) ? JSON.parse(rename()) : tables;
   const lender = {
     limits: capture.limits,
     formats: capture.formats.map(({ buffer: _, ...forImages }) => forImages),
@@ -64,5 +65,6 @@ export function loanOf(capture: Profile, match: Match, mesaVersion: number): Pro
   const key = [match.name, ...own.values()].join();
   const loan = cached(key, () => makeLoan(capture, own));
   const rules = match.driver.recent?.filter(({ since }) => mesaVersion < since) ?? [];
+  if (rules.length === 0) return loan;
   return cached(`${key} ${rules.length}`, () => ({ ...loan, modifiers: withoutRecent(loan.modifiers, rules) }));
 }

@@ -1,14 +1,8 @@
 // Chooses the capture that a report borrows from.
 import type { Profile } from '@vkfarm/capabilities';
-import { captureIndex } from '../../captures.js';
-import type { Chip, Identity } from './chip.js';
+import type { Chip } from './chip.js';
 import { DRIVERS, type Driver } from './drivers.js';
-
-export interface Lender extends Identity {
-  /** In the catalog. */
-  name: string;
-  mesaVersion?: string | null | undefined;
-}
+import { allLenders, type Lender } from './lenders.js';
 
 export interface Match {
   name: string;
@@ -17,14 +11,6 @@ export interface Match {
   chip: Chip;
   lenderChip: Chip;
 }
-
-/** The catalog keeps these two captures as plain profiles, outside its index. */
-const SOFTWARE: Lender[] = [
-  { name: 'lavapipe', driverID: 'MESA_LLVMPIPE', deviceID: 0, deviceName: 'llvmpipe', mesaVersion: '22.3' },
-  { name: 'swiftshader', driverID: 'GOOGLE_SWIFTSHADER', deviceID: 0xc0de, deviceName: 'SwiftShader' },
-];
-
-export const allLenders = (): Lender[] => [...captureIndex(), ...SOFTWARE];
 
 const release = (text: string) => Number(/\d+\.\d/.exec(text)?.[0] ?? Number.NaN);
 
