@@ -20,6 +20,7 @@ const JUDGE = fileURLToPath(new URL('judge.js', import.meta.url));
 const REPORTS = { JSON: ['--json', '-o', 'JSON'], text: ['-o', 'text'] };
 
 const TRIALS = [
+  { title: 'Mesa 26.1, with every capture', root: ROOT, suite: 'trixie-backports' },
   { title: "Mesa 26.1, without the chip's own capture", root: ROOT, suite: 'trixie-backports', leavesOut: true },
   { title: 'Mesa 25.0, with the captures of 26.1', root: `${ROOT}-trixie`, suite: 'trixie' },
 ];
