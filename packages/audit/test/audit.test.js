@@ -14,6 +14,11 @@ test("a vendor's breach of a limit on images is measured, though its kernel was 
   t.like(breach, { provenance: 'measured', message: 'maxExtent is 2560x2560x1, and maxImageDimension2D is 16384.' });
 });
 
+test('a blit is reason enough for a transfer usage', (t) => {
+  // ANV's clear-color modifier has BLIT_DST without TRANSFER_DST for some formats.
+  t.false(audit(catalog('anv-tgl')).breaches.some(({ code }) => code === 'featureless-usage'));
+});
+
 test('a breach is shown once, with a smallest failing query', (t) => {
   const { passed, breaches } = audit(
     minimumWith(answering([{ withUsage: ['STORAGE', 'COLOR_ATTACHMENT'], maxMipLevels: 3 }, {}])),

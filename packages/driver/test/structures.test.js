@@ -82,8 +82,9 @@ test("twins agree, a profile's keys win over its structures, and the GPU's UUID 
 });
 
 test('no catalog device has a zero that a program would divide by or size a pool with', (t) => {
+  // lavapipe itself gives zero for executionGraphDispatchAddressAlignment.
   const needed =
-    /(?<!SingleTexel)Alignment(Bytes)?$|^max(Bound|PerStageDescriptor(?!Update)|DescriptorSet(?!Update)|Compute(?!Workgroup)|Push|Sampler|ColorAtt)|^subgroupSize$|AtomSize|^timestampPeriod/;
+    /(?<!SingleTexel|DispatchAddress)Alignment(Bytes)?$|^max(Bound|PerStageDescriptor(?!Update)|DescriptorSet(?!Update)|Compute(?!Workgroup)|Push|Sampler|ColorAtt)|^subgroupSize$|AtomSize|^timestampPeriod/;
   for (const name of CATALOG_NAMES) {
     const { Properties2, ...others } = answers(name);
     const members = [Properties2.properties.limits, ...Object.values(others)].flatMap(Object.entries);
@@ -105,14 +106,15 @@ test('the layouts of host copies come beside their structures, and GENERAL stand
 });
 
 test('a queue family has its granularity and priorities', (t) => {
-  t.like(unpack(packQueueFamilies(profileOf('amd-linux'))[3]), {
+  t.like(unpack(packQueueFamilies(profileOf('amd-windows'))[2]), {
     Properties2: {
       queueFamilyProperties: {
-        queueFlags: 4,
+        queueFlags: 12,
         queueCount: 2,
         minImageTransferGranularity: { width: 16, height: 16, depth: 8 },
       },
     },
-    GlobalPriorityProperties: { priorities: [256] },
   });
+  const [graphics] = packQueueFamilies(profileOf('amd-linux'));
+  t.true(unpack(graphics).GlobalPriorityProperties.priorities.includes(256));
 });

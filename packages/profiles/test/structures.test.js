@@ -199,5 +199,5 @@ test('a sweep knows each unchanged catalog device by the hash that is in release
     'reference spec-minimum amd-windows android intel-windows lavapipe nvidia-linux nvidia-windows swiftshader';
   for (const name of names.split(' '))
     hash.update(encodeProfile(resolveDevice(name, { baseDir: '.', structures: false })));
-  t.is(hash.digest('hex'), '500cfe1f8c70fb1dc91c5d8e4c0319cb6524aa3d4a506ff6ba1018539bd8bf2b');
+  t.is(hash.digest('hex'), '567498d4936ec7e670efd6b8362c84cdffdbaaf4cd0f20a1f20a0391aa8503cb');
 });

@@ -42,6 +42,10 @@ export function extentText({ imageFormatProperties: { maxExtent } }: ImageAnswer
   return `${maxExtent.width}x${maxExtent.height}x${maxExtent.depth}`;
 }
 
-/** Of an answer that is held against a limit on images. A stand-in for the kernel changes none of those limits. */
-export const withLimits = ({ profile, provenance }: Device, answer: ImageAnswer): Provenance =>
-  profile.imageAnswers?.assumedFlags ? answer.provenance : weakest(answer.provenance, provenance.limits);
+/** Of an answer that is held against a limit or feature of images. A stand-in for the kernel changes none of those. */
+export const heldAgainst = (
+  section: 'limits' | 'features',
+  { profile, provenance }: Device,
+  answer: ImageAnswer,
+): Provenance =>
+  profile.imageAnswers?.assumedFlags ? answer.provenance : weakest(answer.provenance, provenance[section]);

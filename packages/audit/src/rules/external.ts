@@ -26,6 +26,8 @@ const DEDICATED = {
 function lackedExtension(device: Device, handleType: number): string {
   if (deviceKnows(device, names.memoryHandleType, handleType)) return '';
   const extension = names.memoryHandleType.providedBy(handleType).join(' and ');
+  // This one is of the instance, and part of Vulkan 1.1.
+  if (extension === 'VK_KHR_external_memory_capabilities') return '';
   return ` The device lacks ${extension}, so an application that checks for it does not ask.`;
 }
 

@@ -1,5 +1,5 @@
 import { type Device, formatModifiers, formatProperties, type ImageRowQuery } from '@vkfarm/capabilities';
-import { FormatFeature2, ImageTiling, Result } from '@vkfarm/vulkan';
+import { FormatFeature2, ImageTiling, ImageUsage, Result } from '@vkfarm/vulkan';
 import { imageFamilies, usagesOf } from '../space.js';
 import type { Subject } from '../subject.js';
 import { imageQuery, type Report, type RowCheck } from './check.js';
@@ -9,6 +9,11 @@ import { checkLimits, checkRefusal } from './limits.js';
 import { checkFewerFlags, checkHostTransfer, checkLessUsage } from './relations.js';
 import { checkSamples } from './samples.js';
 
+/** A blit needs a transfer usage too. */
+const BLITS = new Map<number, bigint>([
+  [ImageUsage.TRANSFER_SRC, FormatFeature2.BLIT_SRC],
+  [ImageUsage.TRANSFER_DST, FormatFeature2.BLIT_DST],
+]);
 const ATTACHMENT = FormatFeature2.COLOR_ATTACHMENT | FormatFeature2.DEPTH_STENCIL_ATTACHMENT;
 
 function featuresOf(device: Device, { format, tiling, modifier }: ImageRowQuery): bigint {
@@ -49,7 +54,7 @@ export function checkImages(subject: Subject, report: Report): number {
     const attachable = (formatProperties(device, info.format).optimalTilingFeatures & ATTACHMENT) !== 0n;
     const features = queries[0] ? featuresOf(device, queries[0]) : 0n;
     const allowedUsage = USAGE_FEATURES.reduce(
-      (mask, [usage, needed]) => (features & needed ? mask : mask & ~usage),
+      (mask, [usage, needed]) => (features & (needed | (BLITS.get(usage) ?? 0n)) ? mask : mask & ~usage),
       ~0,
     );
     const earlier: RowCheck[] = [];

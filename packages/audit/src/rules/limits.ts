@@ -2,7 +2,7 @@
 import { type ImageAnswer, weakest } from '@vkfarm/capabilities';
 import { ImageCreate, ImageTiling, ImageType, names, Result } from '@vkfarm/vulkan';
 import { imageMembers } from '../members.js';
-import { extentText, listed, type RowCheck, withLimits } from './check.js';
+import { extentText, heldAgainst, listed, type RowCheck } from './check.js';
 
 const { OPTIMAL, LINEAR, DRM_FORMAT_MODIFIER } = ImageTiling;
 const MIN_RESOURCE_SIZE = 2 ** 31;
@@ -65,7 +65,7 @@ function checkExtent({ device, query: { type, flags }, fail }: RowCheck, usage: 
     );
     return;
   }
-  const provenance = withLimits(device, answer);
+  const provenance = heldAgainst('limits', device, answer);
   fail('max-extent', usage, provenance, () => `maxExtent is ${extentText(answer)}, and ${name} is ${limit}.`);
 }
 
@@ -90,7 +90,7 @@ function checkLayers(
   const limit = device.limits.maxImageArrayLayers;
   const mayBeOne = tiling === LINEAR || type === ImageType['3D'] || info.needsYcbcrConversion;
   if (tiling === DRM_FORMAT_MODIFIER ? layers > 0 : layers >= limit || (layers === 1 && mayBeOne)) return;
-  const provenance = withLimits(device, answer);
+  const provenance = heldAgainst('limits', device, answer);
   fail(
     'max-array-layers',
     usage,

@@ -2,7 +2,7 @@
 import { type ImageAnswer, weakest } from '@vkfarm/capabilities';
 import { ImageCreate as C, names, Result, ImageUsage as U } from '@vkfarm/vulkan';
 import { differingMembers, imageMembers } from '../members.js';
-import { imageQuery, listed, type RowCheck } from './check.js';
+import { heldAgainst, imageQuery, listed, type RowCheck } from './check.js';
 
 const SPARSE = C.SPARSE_BINDING | C.SPARSE_RESIDENCY | C.SPARSE_ALIASED;
 /** With EXTENDED_USAGE, these flags exist to allow usage that the format lacks. */
@@ -75,7 +75,7 @@ export function checkHostTransfer({ device, row, query, fail }: RowCheck, usage:
   const host = row.answer(usage | U.HOST_TRANSFER);
   const [member] = host === answer ? [] : differingMembers(imageMembers(host), imageMembers(answer));
   if (!member) return;
-  const provenance = weakest(weakest(answer.provenance, host.provenance), device.provenance.features);
+  const provenance = weakest(heldAgainst('features', device, answer), host.provenance);
   const found = () => contrast(member, host, answer, 'HOST_TRANSFER');
   fail('host-transfer-identity', usage | U.HOST_TRANSFER, provenance, found, imageQuery(query, usage));
 }

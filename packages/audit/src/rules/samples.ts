@@ -1,7 +1,7 @@
 // The section "Supported Sample Counts".
 import { type ImageAnswer, weakest } from '@vkfarm/capabilities';
 import { ImageAspect, ImageCreate, ImageTiling, ImageType, names, Result, ImageUsage as U } from '@vkfarm/vulkan';
-import { listed, type RowCheck, withLimits } from './check.js';
+import { heldAgainst, listed, type RowCheck } from './check.js';
 
 const LIMITED_USAGE = [U.COLOR_ATTACHMENT, U.DEPTH_STENCIL_ATTACHMENT, U.SAMPLED, U.STORAGE];
 const LIMITED_MASK = LIMITED_USAGE.reduce<number>((mask, bit) => mask | bit, 0);
@@ -47,7 +47,7 @@ function checkPromised(check: RowCheck, usage: number, answer: ImageAnswer): voi
     separate &= alone.result === Result.SUCCESS ? alone.imageFormatProperties.sampleCounts : 0;
   }
   if (promised & ~sampleCounts) {
-    const provenance = withLimits(check.device, answer);
+    const provenance = heldAgainst('limits', check.device, answer);
     const found = () => `sampleCounts is ${counts(sampleCounts)}, and the limits promise ${counts(promised)}.`;
     check.fail('sample-count-limits', usage, provenance, found);
   } else if (!(usage & ~LIMITED_MASK) && separate & ~sampleCounts) {
