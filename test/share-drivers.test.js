@@ -70,7 +70,7 @@ test('each planned dma-buf layout is one that the exporter gives and the importe
       program,
     ];
     const input = questions.map(({ line }) => `${line}\n`).join('');
-    const answers = execFileSync(file, args, { input, encoding: 'utf8', stdio: 'pipe' }).trim().split('\n');
+    const answers = execFileSync(file, args, { input, encoding: 'utf8', stdio: 'pipe' }).split('\n');
     for (const [index, question] of questions.entries())
       [question.size, ...question.planes] = answers[index].split(' ');
   }

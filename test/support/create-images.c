@@ -3,6 +3,7 @@
 // line of output is `refused`, or the size and each plane's offset and pitch.
 #include <inttypes.h>
 #include <stdio.h>
+#include <unistd.h>
 #include <vulkan/vulkan.h>
 
 #define TYPE(name) .sType = VK_STRUCTURE_TYPE_##name
@@ -37,15 +38,17 @@ static void describe(VkDevice device, VkImage image, unsigned planes) {
 }
 
 int main(void) {
+  // A stand-in for the kernel may give descriptor 0 for a sync file, which the driver then closes.
+  FILE *input = fdopen(dup(0), "r");
   VkDevice device = open_device();
-  if (!device) return 1;
+  if (!input || !device) return 1;
   uint64_t modifier;
   unsigned format, width, height, usage, planes, is_explicit;
-  while (scanf("%u %" SCNu64 " %u %u %u %u %u", &format, &modifier, &width, &height, &usage, &planes, &is_explicit) ==
-         7) {
+  while (fscanf(input, "%u %" SCNu64 " %u %u %u %u %u", &format, &modifier, &width, &height, &usage, &planes,
+                &is_explicit) == 7) {
     VkSubresourceLayout layouts[4] = {0};
     for (unsigned plane = 0; plane < planes && plane < 4; plane++)
-      if (scanf("%" SCNu64 " %" SCNu64, &layouts[plane].offset, &layouts[plane].rowPitch) != 2) return 1;
+      if (fscanf(input, "%" SCNu64 " %" SCNu64, &layouts[plane].offset, &layouts[plane].rowPitch) != 2) return 1;
     VkImageDrmFormatModifierListCreateInfoEXT listed = {TYPE(IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT),
                                                         .drmFormatModifierCount = 1, .pDrmFormatModifiers = &modifier};
     VkImageDrmFormatModifierExplicitCreateInfoEXT stated = {

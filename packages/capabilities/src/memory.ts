@@ -64,7 +64,7 @@ export interface ImageLayout extends Arranged {
  */
 export function imageLayout(device: Device, image: ImageDescription, explicit?: ExplicitPlane[]): ImageLayout {
   const isFitted = device.provenance.memoryRequirements === 'measured' && image.modifier === undefined;
-  const { arrangement, rule, isMeasured } = (!isFitted && findLayout(device, image)) || {};
+  const { arrangement, rule, isMeasured, isExplicitMeasured } = (!isFitted && findLayout(device, image)) || {};
   // A sparse image has blocks of its own.
   if (arrangement && !(image.flags & ImageCreate.SPARSE_BINDING)) {
     const extents = planeExtents(image.format, image.extent.width, image.extent.height);
@@ -73,7 +73,7 @@ export function imageLayout(device: Device, image: ImageDescription, explicit?: 
     const isOwn = own.planes.every(
       ({ offset, rowPitch }, plane) => offset === explicit[plane]?.offset && rowPitch === explicit[plane]?.rowPitch,
     );
-    const isBorneOut = isMeasured && !rule.explicit.assumed?.includes(isOwn ? 'ownSize' : 'otherSizes');
+    const isBorneOut = isExplicitMeasured && !rule.explicit.assumed?.includes(isOwn ? 'ownSize' : 'otherSizes');
     return {
       ...arrange(arrangement, extents, { rule: rule.explicit, planes: explicit }),
       provenance: isBorneOut ? 'measured' : 'assumed',

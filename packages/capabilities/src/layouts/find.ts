@@ -3,7 +3,14 @@ import { type Extent3D, ImageTiling, ImageType, modifierName, names } from '@vkf
 import type { ImageQuery } from '../answers.js';
 import type { Device } from '../device.js';
 import { perObject } from '../memo.js';
-import { type Arrangement, BANDS, DIGITS, type LayoutRule, type MeasuredLayouts } from '../profile/layout-section.js';
+import {
+  type Arrangement,
+  BANDS,
+  DIGITS,
+  type LayoutRule,
+  LEAST_EXPLICIT_SIDE,
+  type MeasuredLayouts,
+} from '../profile/layout-section.js';
 
 export interface ImageDescription extends Omit<ImageQuery, 'handleType'> {
   extent: Extent3D;
@@ -19,6 +26,8 @@ export interface FoundLayout {
   arrangement?: Arrangement | undefined;
   /** This driver has borne it out for such an image. Otherwise it is the nearest that is known. */
   isMeasured: boolean;
+  /** The same for its explicit layouts, but for what the rule calls assumed. */
+  isExplicitMeasured?: boolean;
 }
 
 export const bandOf = (side: number): number => BANDS.findIndex((last) => side <= last);
@@ -78,5 +87,6 @@ export function findLayout({ profile }: Device, image: ImageDescription): FoundL
     rule,
     arrangement: layouts.arrangements[index ?? rule.arrangements[0] ?? -1],
     isMeasured: wasAsked && index !== undefined,
+    isExplicitMeasured: wasAsked && index !== undefined && Math.min(extent.width, extent.height) >= LEAST_EXPLICIT_SIDE,
   };
 }

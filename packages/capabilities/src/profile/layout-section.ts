@@ -10,6 +10,8 @@ export const BANDS = [1, 2, 4, 8, 15, 16, 31, 32, 63, 64, 127, 128, 255, 256, 51
 /** In `byExtent`, these stand for the first of a rule's arrangements, the second, and so on. */
 export const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const NOT_MEASURED = '?';
+/** Explicit layouts are tried on images whose sides are at least this. */
+export const LEAST_EXPLICIT_SIDE = 17;
 
 /** So many `bytes` for each tile that a plane touches. A tile is `width` bytes of `height` rows. */
 const tiles = z.strictObject({

@@ -78,7 +78,11 @@ export function explicitRule(
   const found = findLayout(device, subjectOf(image, modifier));
   const measured = found?.rule?.explicit;
   if (measured)
-    return { rule: measured, hasSizes: true, assumed: !found.isMeasured || !!measured.assumed?.includes('acceptance') };
+    return {
+      rule: measured,
+      hasSizes: true,
+      assumed: !found.isExplicitMeasured || !!measured.assumed?.includes('acceptance'),
+    };
   const { rowPitchAlignment = 1 } =
     formatModifiers(device, image.format).find((each) => each.modifier === modifier) ?? {};
   return {

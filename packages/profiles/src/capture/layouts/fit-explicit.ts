@@ -8,6 +8,7 @@ import {
   type ExplicitPlane,
   type ExplicitRule,
   extentOf,
+  LEAST_EXPLICIT_SIDE,
   planeExtents,
   refusalOf,
 } from '@vkfarm/capabilities';
@@ -99,7 +100,7 @@ export function fitExplicit(
   const planes = probe(meter, kind, extent, first);
 
   const trials = Array.from({ length: 3 * TRIALS }, (_, index) => index % 3).flatMap((variety) => {
-    const at = { width: side('width', 17, 2048), height: side('height', 17, 2048) };
+    const at = { width: side('width', LEAST_EXPLICIT_SIDE, 2048), height: side('height', LEAST_EXPLICIT_SIDE, 2048) };
     const [own, arrangement] = [layOut(meter, kind, at), arrangementAt(at)];
     if (!own || !arrangement) return [];
     const asked = variety === 0 ? own.planes : otherLayout(kind, at, own, planes, random, variety === 2);
