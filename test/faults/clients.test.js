@@ -30,14 +30,14 @@ test('a sweep that dies between the two renames of its commit keeps every block'
   t.is(readdirSync(out).length, 2);
 });
 
-test('a client is killed: all that it leaves expires, and --resume issues fewer batches', async (t) => {
+test('a client is killed: its keys expire, and --resume issues fewer batches', async (t) => {
   const farm = await startFarm(t);
   const worker = await farm.worker();
   const sweep = await midSweep(t, farm, worker);
   sweep.child.kill('SIGKILL');
   await sweep.ended;
-  const left = (await keysOfRuns(farm)).filter((key) => /:(inbox|runs|blobs|state):|\{tasks\}:\d+$/.test(key));
-  t.true(left.length > 4);
+  const left = (await keysOfRuns(farm)).filter((key) => /:(inbox|runs|blobs):/.test(key));
+  t.is(left.length, 3);
   for (const key of left) t.not(await farm.redis.pttl(key), -1, key);
   const issued = await farm.jobsAdded('tasks');
   wake(worker);
@@ -49,12 +49,12 @@ test('Ctrl-C cancels a sweep on a farm, which drops its batches and keys', async
   const farm = await startFarm(t);
   const worker = await farm.worker();
   const sweep = await midSweep(t, farm, worker);
-  const [waiting, results] = [await farm.tasks.getPrioritizedCount(), await farm.jobsAdded('scheduler-*')];
+  const [waiting, results] = [await farm.tasks.getPrioritizedCount(), await farm.jobsAdded('worker-*')];
   sweep.child.kill('SIGINT');
   t.like(await sweep.ended, { status: 130, json: { error: { kind: 'cancelled' } } });
   wake(worker);
   await until(async () => (await keysOfRuns(farm)).length === 0);
-  t.true((await farm.jobsAdded('scheduler-*')) - results < waiting);
+  t.true((await farm.jobsAdded('worker-*')) - results < waiting);
   await assertResumes(t, sweep, farm.args);
 });
 

@@ -76,7 +76,7 @@ export async function startFarm(t, { server: given, ...options } = {}) {
       await server.stop('SIGKILL');
       server = await startRedis({ ...options, port });
     },
-    /** How many jobs the queues that match have ever been given. */
+    /** How many jobs the queues that match have been given. A worker's count goes with its queue. */
     async jobsAdded(queues) {
       const counters = await redis.keys(`vkfarm:v1:{${queues}}:id`);
       return (await Promise.all(counters.map((key) => redis.get(key)))).reduce((sum, n) => sum + Number(n), 0);
@@ -86,6 +86,6 @@ export async function startFarm(t, { server: given, ...options } = {}) {
 
 /** The keys that belong to a run or a job, and not to the farm as a whole. */
 export async function keysOfRuns({ redis }) {
-  const fixed = /\{hosts\}$|:lease:|\}:(id|meta|events|marker|stalled-check|stalled|pc)$/;
+  const fixed = /\{hosts\}$|\}:(id|meta|events|marker|stalled-check|stalled|pc)$/;
   return (await redis.keys('*')).filter((key) => !fixed.test(key));
 }

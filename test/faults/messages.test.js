@@ -1,6 +1,6 @@
 import { encodeMessage, maxMessageBytes } from '@vkfarm/protocol';
 import test from 'ava';
-import { assertFails, startFarm, until } from './farm.js';
+import { startFarm, until } from './farm.js';
 import { assertWhole, small, startSweep } from './sweeps.js';
 
 const withBundle = (bytes) => JSON.stringify({ bundle: Buffer.from(bytes).toString('base64') });
@@ -8,12 +8,12 @@ const withBundle = (bytes) => JSON.stringify({ bundle: Buffer.from(bytes).toStri
 /** Each gives what a real job's data becomes, and the reason for which the worker refuses it. */
 const damages = [
   [(bytes) => withBundle(bytes.with(-20, bytes.at(-20) ^ 1)), /checksum/],
-  [() => '{"bundle":"CA', /no bundle/],
+  [() => '{"bundle":"CA', /JSON/],
   [() => withBundle(new Uint8Array(maxMessageBytes * 1.1)), /characters/],
-  [() => withBundle(encodeMessage('Bundle', { version: 2, letters: [] })), /version 2/],
+  [() => withBundle(encodeMessage('Bundle', { version: 2, envelopes: [] })), /version 2/],
 ];
 
-test('a job that is corrupt, cut short, oversized, of an unknown version or gone ends its own run only', async (t) => {
+test('a job that is corrupt, cut short, oversized, of an unknown version or gone is added again', async (t) => {
   const farm = await startFarm(t);
   const worker = await farm.worker();
   await farm.tasks.pause();
@@ -35,12 +35,10 @@ test('a job that is corrupt, cut short, oversized, of an unknown version or gone
   }
   await farm.tasks.resume();
 
-  await assertWhole(t, bystander);
-  for (const sweep of [robbed, ...victims]) await assertFails(t, sweep, /lost a message/);
-  for (const [index, { job }] of victims.entries()) {
-    t.regex(await farm.redis.hget(farm.tasks.toKey(job.id), 'failedReason'), damages[index][1]);
-    t.regex(worker.output(), damages[index][1]);
-  }
+  for (const sweep of [bystander, robbed, ...victims]) await assertWhole(t, sweep);
+  for (const [, reason] of damages) t.regex(worker.output(), reason);
+  t.is(await farm.tasks.getFailedCount(), damages.length - 1);
+  await until(async () => (await farm.tasks.getJobCountByTypes('active', 'waiting', 'prioritized')) === 0);
 });
 
 test('a batch that only waits long is not taken for lost', async (t) => {
@@ -49,9 +47,10 @@ test('a batch that only waits long is not taken for lost', async (t) => {
   await farm.tasks.pause();
   const sweep = startSweep(t, farm.args, { file: small });
   await until(() => farm.tasks.getPrioritizedCount());
-  // The client counts its beats here, and a loss is proved within 8.
-  const [desk] = await farm.redis.keys('*:blobs:*');
-  await until(async () => sweep.child.exitCode !== null || (await farm.redis.hget(desk, '')) > 12);
+  // The only jobs for the scheduler are now its client's pings.
+  const [tasks, pings] = [await farm.jobsAdded('tasks'), await farm.jobsAdded('worker-*')];
+  await until(async () => sweep.child.exitCode !== null || (await farm.jobsAdded('worker-*')) > pings + 2);
+  t.is(await farm.jobsAdded('tasks'), Math.max(tasks, await farm.tasks.getPrioritizedCount()));
   await farm.tasks.resume();
   await assertWhole(t, sweep);
 });

@@ -26,15 +26,12 @@ test('every connection drops, and then Redis is killed and restarts with its dat
   await assertWhole(t, sweep);
 });
 
-test('Redis restarts empty: the sweep fails, and the same worker serves its --resume', async (t) => {
+test('Redis restarts empty, and the same worker ends the sweep', async (t) => {
   const { farm, worker, sweep } = await sweepOn(t);
   freeze(sweep);
   await farm.restart();
-  wake(sweep);
-  await assertFails(t, sweep, /has lost/);
-  wake(worker);
-  await until(() => farm.redis.exists('vkfarm:v1:{hosts}'));
-  await assertResumes(t, sweep, farm.args);
+  wake(worker, sweep);
+  await assertWhole(t, sweep);
 });
 
 test('Redis stays away', async (t) => {
@@ -43,19 +40,17 @@ test('Redis stays away', async (t) => {
   await assertFails(t, sweep, /stopped answering/);
 });
 
-test("Redis loses only the workers' last writes: the sweep is whole, or fails and can be resumed", async (t) => {
+test("Redis loses only the workers' last writes, and the sweep is whole", async (t) => {
   const { farm, worker, sweep } = await sweepOn(t, { args: ['--dir', tempDir(t)] });
   // The frozen client writes nothing, so its own keys cannot show the loss.
   freeze(sweep);
   await farm.redis.save();
-  const saved = await farm.jobsAdded('scheduler-*');
-  await freezeWhen(worker, async () => (await farm.jobsAdded('scheduler-*')) > saved + 3);
+  const saved = await farm.jobsAdded('worker-*');
+  await freezeWhen(worker, async () => (await farm.jobsAdded('worker-*')) > saved + 3);
   await farm.restart();
-  t.true((await farm.jobsAdded('scheduler-*')) <= saved);
+  t.true((await farm.jobsAdded('worker-*')) <= saved);
   wake(worker, sweep);
-  if ((await sweep.ended).status === 0) return assertWhole(t, sweep);
-  await assertFails(t, sweep, /has lost/);
-  await assertResumes(t, sweep, farm.args);
+  await assertWhole(t, sweep);
 });
 
 /** The sweep fails with Redis's own reason, and the worker lives to serve its --resume. */

@@ -1,8 +1,11 @@
+import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import test from 'ava';
-import { root, tempDir } from '../support/cli.js';
-import { assertFails, freeze, freezeWhen, start, startFarm, until, wake } from './farm.js';
+import { Queue } from 'bullmq';
+import { bin, cleanEnv, root, tempDir } from '../support/cli.js';
+import { freeze, freezeWhen, start, startFarm, until, wake } from './farm.js';
 
 /** Each frame checks the one before, so a message that is lost, repeated or late shows. The leak is a finding to keep. */
 function startRing(t, frames, args = []) {
@@ -26,70 +29,81 @@ async function assertUndisturbed(t, run) {
   t.deepEqual(await outcomeOf(run), expected);
 }
 
-/** Enough for each service's first snapshot to come well before the end. */
-const framesFor = { device: 180, broker: 80 };
-
-/** Starts the ring, and freezes the only host of `service` once that has stored a snapshot. */
+/** Starts the ring, and freezes the only host of `service` in the middle of it. */
 async function midRing(t, service) {
   const farm = await startFarm(t);
   const others = ['instance', 'device', 'broker'].filter((name) => name !== service).join();
   const [host] = await Promise.all([farm.worker(service), farm.worker(others)]);
-  const run = startRing(t, framesFor[service], farm.args);
+  const run = startRing(t, 100, farm.args);
   await until(async () => {
     if (run.child.exitCode !== null) throw new Error(`the run ended early: ${(await run.ended).stderr}`);
-    const states = await farm.redis.keys(`*:state:{${service}-*`);
-    const fields = await Promise.all(states.map((key) => farm.redis.hkeys(key)));
-    return fields.flat().some((field) => field.endsWith('/0'));
+    return (await farm.jobsAdded('worker-*')) > 200;
   });
   freeze(host);
-  return { farm, host, run, jobs: await farm.jobsAdded(`${service}-*`) };
+  return { farm, host, run };
 }
 
-for (const service of ['device', 'broker']) {
-  test(`the host of a ${service} is killed, and another goes on from its snapshot`, async (t) => {
-    const { farm, host, run, jobs } = await midRing(t, service);
-    await farm.worker(service);
+for (const service of ['instance', 'device', 'broker']) {
+  test(`the host of the ${service}s is killed, and the run is played again on another`, async (t) => {
+    const { farm, host, run } = await midRing(t, service);
+    const heir = await farm.worker(service);
     await host.stop('SIGKILL');
     await assertUndisturbed(t, run);
-    t.true((await farm.jobsAdded(`${service}-*`)) > jobs + 10);
+    t.regex(heir.output(), /run started/);
   });
 }
 
-test('the host of a broker wakes after another has taken over, and is fenced off', async (t) => {
-  const { farm, host, run, jobs } = await midRing(t, 'broker');
+test('the host of a broker wakes while its run is played again on another', async (t) => {
+  const { farm, host, run } = await midRing(t, 'broker');
   const heir = await farm.worker('broker');
-  await freezeWhen(heir, async () => (await farm.jobsAdded('broker-*')) > jobs + 10);
+  await freezeWhen(heir, () => /run started/.test(heir.output()));
   t.is(run.child.exitCode, null);
   wake(host, heir);
-  await until(() => /gave up broker/.test(host.output()));
   await assertUndisturbed(t, run);
 });
 
-test('a scenario fails when a job for its broker is damaged', async (t) => {
+test('a scenario is played again when a job for its broker is damaged', async (t) => {
   const { farm, host, run } = await midRing(t, 'broker');
-  // The host must not have read the job, so it leaves, and the next one finds the damage.
-  freeze(run);
-  const stopped = host.stop('SIGTERM');
+  const member = (await farm.redis.zrange('vkfarm:v1:{hosts}', 0, -1)).find((each) => each.startsWith('broker/'));
+  const queue = new Queue(`{worker-${member.split('/')[1]}}`, { connection: farm.redis, prefix: 'vkfarm:v1' });
+  await queue.pause();
   wake(host);
-  await stopped;
-  const jobs = async () => (await farm.redis.keys('*:{broker-*')).filter((key) => /\}:\d+$/.test(key));
-  await freezeWhen(run, async () => (await jobs()).length > 0);
-  for (const key of await jobs()) await farm.redis.hset(key, 'data', '{"bundle":"/////w=="}');
-  await farm.worker('broker');
-  wake(run);
-  await assertFails(t, run, /lost a message/);
+  await until(() => queue.getWaitingCount());
+  for (const job of await queue.getWaiting()) await job.updateData({ bundle: '/////w==' });
+  await queue.resume();
+  await assertUndisturbed(t, run);
+  t.regex(host.output(), /a job of this worker's queue failed: corrupt/);
 });
 
-test('snapshots weigh less than the log, so the cost of a message does not grow with the run', async (t) => {
+test('an orderly restart of the only worker costs a long run one replay, and holds up no other', async (t) => {
   const farm = await startFarm(t);
-  await farm.worker('instance,device,broker');
-  const monitor = await farm.redis.monitor();
-  t.teardown(() => monitor.disconnect());
-  const bytes = { snapshots: 0, log: 0 };
-  monitor.on('monitor', (_time, [command, key, field, value]) => {
-    if (command !== 'HSET' || !key.includes(':state:') || !/\/\d+$/.test(field)) return;
-    bytes[field.endsWith('/0') ? 'snapshots' : 'log'] += value.length;
+  const services = 'instance,device,broker';
+  const old = await farm.worker(services);
+  const run = startRing(t, 400, farm.args);
+  await freezeWhen(run, () => /run started/.test(old.output()));
+  // A run that stands still is not waited for.
+  t.is(await old.stop('SIGTERM'), 0);
+  await farm.worker(services);
+  await assertUndisturbed(t, startRing(t, 3, farm.args));
+  wake(run);
+  await assertUndisturbed(t, run);
+});
+
+test('a stream of queries goes on when its device is lost', async (t) => {
+  const farm = await startFarm(t);
+  const host = await farm.worker('device');
+  const child = spawn(process.execPath, [bin, 'query', 'image', '--device', 'reference', '--stdin', ...farm.args], {
+    env: cleanEnv(),
   });
-  await assertUndisturbed(t, startRing(t, 150, farm.args));
-  t.true(bytes.snapshots > 0 && bytes.snapshots < bytes.log, JSON.stringify(bytes));
+  t.teardown(() => child.kill('SIGKILL'));
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const ask = async () => {
+    child.stdin.write('{"format":"R8_UNORM","usage":["SAMPLED"]}\n');
+    return (await lines.next()).value;
+  };
+  const first = await ask();
+  await farm.worker('device');
+  await host.stop('SIGKILL');
+  t.regex(first, /VK_SUCCESS/);
+  t.is(await ask(), first);
 });

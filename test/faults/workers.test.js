@@ -22,9 +22,9 @@ test('a worker is frozen past its locks, and wakes after another has done its ba
   freeze(sweep);
   await farm.worker('worker');
   await until(async () => (await farm.tasks.getJobCountByTypes('active', 'waiting', 'prioritized')) === 0);
-  const results = await farm.jobsAdded('scheduler-*');
+  const results = await farm.jobsAdded('worker-*');
   wake(worker);
-  await until(async () => (await farm.jobsAdded('scheduler-*')) > results);
+  await until(async () => (await farm.jobsAdded('worker-*')) > results);
   wake(sweep);
   await assertWhole(t, sweep);
 });
@@ -63,7 +63,7 @@ test('SIGTERM drains a worker, and the finished run leaves no key of its own', a
   t.is(await stopped, 0);
   t.is(await farm.tasks.getActiveCount(), 0);
   t.true((await farm.tasks.getPrioritizedCount()) > 0);
-  t.deepEqual(await farm.redis.keys('*:lease:*'), []);
+  t.deepEqual(await farm.redis.keys('*{worker-*'), []);
   await farm.worker();
   wake(sweep);
   await assertWhole(t, sweep);

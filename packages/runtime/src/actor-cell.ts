@@ -5,13 +5,6 @@ import { countMessage } from './message-counts.js';
 import { faultPosts, type Post, post, replyPost, runOf } from './post.js';
 import { address, type Io, type SendOptions } from './types.js';
 
-/** An actor as JSON. */
-export interface SavedActor {
-  snapshot?: Snapshot<unknown>;
-  blobs: string[];
-  failure?: string;
-}
-
 // Errors are read from the snapshot. Without an observer, xstate would also throw them from a timer.
 const quietErrors = { error() {} };
 
@@ -19,14 +12,12 @@ const quietErrors = { error() {} };
 export class ActorCell {
   readonly #actor: Actor<AnyStateMachine>;
   /** The blobs that have been sent to this actor. */
-  readonly #granted: Set<string>;
+  readonly #granted = new Set<string>();
   /** An action that threw may have left the context half changed, so the actor takes no more messages. */
   #failure: string | undefined;
 
-  constructor(machine: AnyStateMachine, saved?: SavedActor) {
-    this.#granted = new Set(saved?.blobs);
-    this.#failure = saved?.failure;
-    this.#actor = createActor(machine, saved?.snapshot && { snapshot: saved.snapshot });
+  constructor(machine: AnyStateMachine) {
+    this.#actor = createActor(machine);
     this.#actor.subscribe(quietErrors);
     this.#actor.start();
   }
@@ -45,11 +36,6 @@ export class ActorCell {
 
   get context(): unknown {
     return this.#actor.getSnapshot().context;
-  }
-
-  save(): SavedActor {
-    if (this.#failure !== undefined) return { blobs: [], failure: this.#failure };
-    return { snapshot: this.#actor.getPersistedSnapshot(), blobs: [...this.#granted] };
   }
 
   handle(envelope: Envelope, blobs: BlobSource): Post[] {

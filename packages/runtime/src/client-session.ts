@@ -8,6 +8,7 @@ import {
   readEnvelope,
 } from '@vkfarm/protocol';
 import { kindOf, type Post, post } from './post.js';
+import { RunLost } from './replay.js';
 import { type Address, address, type SendOptions, type Session } from './types.js';
 
 interface Call {
@@ -17,7 +18,7 @@ interface Call {
 }
 
 function faultError(fault: Fault): InfrastructureError {
-  return new InfrastructureError(fault.message, { cause: fault });
+  return new (fault.code === 'lost' ? RunLost : InfrastructureError)(fault.message, { cause: fault });
 }
 
 /** The client's half of a session, whatever carries its messages: matches replies to calls and feeds the listener. */
@@ -48,6 +49,10 @@ export abstract class ClientSession implements Session {
 
   protected get waiting(): boolean {
     return this.#calls.size > 0;
+  }
+
+  protected get listening(): boolean {
+    return this.#listener !== undefined;
   }
 
   call<T extends MessageType>(to: Address, type: T, body: Messages[T], options?: SendOptions): Promise<Message> {

@@ -5,5 +5,6 @@ export { messageCounts } from './message-counts.js';
 export * from './redis/index.js';
 export type * from './redis/status/types.js';
 export type * from './redis/types.js';
+export { replaying } from './replay.js';
 export { each, route } from './route.js';
 export * from './types.js';

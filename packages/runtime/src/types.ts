@@ -37,7 +37,7 @@ export type ActorEvent<T extends MessageType> = Message<T> & { io: Io };
 
 /**
  * A kind of actor. One is started, without input, by the first message to its address, and dropped at a final
- * state or when its session closes. Its context must be JSON, and may be changed in place. It must be
+ * state or when its session closes. Its context may be changed in place. It must be
  * deterministic: no clock, timer, promise or unseeded randomness. A message that the current state does not
  * accept, or an action that throws, answers the caller with a `Fault`.
  */
@@ -75,7 +75,8 @@ export interface Session {
   /** Stores bytes for actors to read, and gives their hash. Cheap when given the same array again. */
   putBlob(bytes: Uint8Array): Promise<string>;
   /**
-   * Resolves with the reply. Rejects with `InfrastructureError` on a `Fault`, or when the farm cannot answer.
+   * Resolves with the reply. Rejects with `InfrastructureError` on a `Fault`, or when the farm cannot answer. A run that
+   * the farm has lost must be opened and played anew, as `replaying` does.
    *
    * Calls to one instance take effect in the order in which they were made, awaited or not. They reach the broker by
    * different paths, so each leaves only once the one before it has its reply or `Fault`. A Vulkan wait is answered

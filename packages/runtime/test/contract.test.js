@@ -10,11 +10,17 @@ const running = [];
 
 test.before(async () => {
   const redis = await startRedis();
-  // Two hosts, so that messages cross between them.
-  const hosts = await Promise.all([1, 2].map(() => hostServices(redis.url, services, { workers: 1 })));
+  const hosts = await Promise.all([
+    hostServices(redis.url, services, { workers: 1 }),
+    ...services.map((service) => hostServices(redis.url, [service], { workers: 1, prefix: 'apart' })),
+  ]);
+  transports['redis, a host for each service'] = await redisTransport(redis.url, {
+    patienceMs: 60_000,
+    prefix: 'apart',
+  });
   transports.local = localTransport(services, { workers: 2 });
   transports.redis = await redisTransport(redis.url, { patienceMs: 60_000 });
-  running.push(transports.local, transports.redis, ...hosts, { close: redis.stop });
+  running.push(...Object.values(transports), ...hosts, { close: redis.stop });
 });
 
 test.after.always(async () => {
@@ -22,7 +28,7 @@ test.after.always(async () => {
 });
 
 function contract(title, check) {
-  for (const name of ['local', 'redis']) {
+  for (const name of ['local', 'redis', 'redis, a host for each service']) {
     test(`${name}: ${title}`, async (t) => check(t, await openProbe(t, transports[name]), transports[name]));
   }
 }

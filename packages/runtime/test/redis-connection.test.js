@@ -13,21 +13,30 @@ import { openProbe, services } from './support/probe.js';
 test('a URL gives the connection settings and a label without secrets', (t) => {
   t.like(parseRedisUrl('rediss://me:a%2Fb@cache.test:6380/2'), {
     label: 'rediss://cache.test:6380/2',
-    options: {
-      host: 'cache.test',
-      port: 6380,
-      db: 2,
-      username: 'me',
-      password: 'a/b',
-      tls: { servername: 'cache.test' },
-    },
+    nodes: [{ host: 'cache.test', port: 6380 }],
+    options: { db: 2, username: 'me', password: 'a/b', tls: { servername: 'cache.test' } },
   });
-  t.like(parseRedisUrl('REDIS://[::1]').options, { host: '::1', port: 6379, db: 0, tls: undefined });
+  t.like(parseRedisUrl('REDIS://[::1]'), { nodes: [{ host: '::1', port: 6379 }], options: { db: 0, tls: undefined } });
+  t.like(parseRedisUrl('redis://:a@b@one,two:7001'), { label: 'redis://one,two:7001', options: { password: 'a@b' } });
+  t.like(parseRedisUrl('redis+sentinel://:secret@one,two:5/farm/3'), {
+    label: 'redis+sentinel://one,two:5/farm/3',
+    master: 'farm',
+    options: { db: 3 },
+    nodes: [
+      { host: 'one', port: 26379 },
+      { host: 'two', port: 5 },
+    ],
+  });
 });
 
 test('a malformed URL is bad input, and is not shown', (t) => {
   const tails = [':hunter2', ':hunter2/x@h', 'hunter2:1/x@h', ':hunter2#@h', ':hunter2%@h', 'h?password=hunter2'];
-  for (const url of ['hunter2', 'http://:hunter2@h', ...tails.map((tail) => `redis://${tail}`)]) {
+  for (const url of [
+    'hunter2',
+    'http://:hunter2@h',
+    'redis+sentinel://:hunter2@h',
+    ...tails.map((tail) => `redis://${tail}`),
+  ]) {
     assertSecret(
       t,
       t.throws(() => parseRedisUrl(url), { name: 'InputError' }),

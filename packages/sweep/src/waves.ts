@@ -2,10 +2,11 @@
 // blobs go when it ends, so neither this process nor Redis nor a worker ever holds a whole fleet.
 import { InfrastructureError } from '@vkfarm/input';
 import type { StartSweep, SweepRange, SweepSpace } from '@vkfarm/protocol';
-import { address, type Session, type Transport } from '@vkfarm/runtime';
+import { address, replaying, type Session, type Transport } from '@vkfarm/runtime';
 import { batchSize } from './batch-size.js';
 import type { Intake } from './intake.js';
 import { type PlannedDevice, profileBytes } from './plan.js';
+import { blockLength, joinRanges, rangeId, spaceId, splitRange } from './space.js';
 
 const profilesPerWave = 32;
 /** The second keeps the workers busy while the first ends. */
@@ -25,7 +26,7 @@ export interface WaveOptions {
 }
 
 /** Resolves when the scheduler has had every batch acknowledged. */
-function collect(session: Session, start: StartSweep, intake: Intake, signal: AbortSignal) {
+function collect(session: Session, start: StartSweep, intake: Intake, signal: AbortSignal, taken: Set<string>) {
   const scheduler = address('scheduler', session.run, 'sweep');
   return new Promise<void>((resolve, reject) => {
     let ended = false;
@@ -51,6 +52,7 @@ function collect(session: Session, start: StartSweep, intake: Intake, signal: Ab
         try {
           const { batch, blocks } = body;
           intake.take(blocks, () => ended || session.send(scheduler, 'AcknowledgeBatch', { batch }));
+          for (const { range } of blocks) taken.add(rangeId(range));
         } catch (error) {
           cancel(error);
         }
@@ -107,7 +109,25 @@ export class Waves {
     await Promise.all(this.#running);
   }
 
-  async #run(wave: Work[]): Promise<void> {
+  /** If the farm loses the wave, a new one asks for the blocks that have not come. */
+  #run(wave: Work[]): Promise<void> {
+    const taken = new Set<string>();
+    let takenBefore = 0;
+    const blocksOf = (range: SweepRange) =>
+      splitRange(range, blockLength(this.#spaces.find((space) => spaceId(space) === range.space) as SweepSpace));
+    return replaying(
+      async () => {
+        takenBefore = taken.size;
+        const all = wave.flatMap((work) => work.ranges);
+        const ranges =
+          taken.size > 0 ? joinRanges(all.flatMap(blocksOf).filter((block) => !taken.has(rangeId(block)))) : all;
+        if (ranges.length > 0) await this.#play(wave, ranges, taken);
+      },
+      () => taken.size > takenBefore,
+    );
+  }
+
+  async #play(wave: Work[], ranges: SweepRange[], taken: Set<string>): Promise<void> {
     const session = await this.#transport.open(['scheduler', 'worker']);
     try {
       const blobs = new Set(
@@ -117,11 +137,10 @@ export class Waves {
       const loans = wave.flatMap(({ device: { identity, lent } }) =>
         lent ? { profile: identity.profile, answers: lent.hash } : [],
       );
-      const ranges = wave.flatMap((work) => work.ranges);
       const size = batchSize(this.#spaces, ranges);
       const { batchBlocks = size.batchBlocks, window = 64 } = this.#options;
       const start = { ...size, spaces: this.#spaces, ranges, loans, batchBlocks, window };
-      await collect(session, start, this.#intake, this.#stop.signal);
+      await collect(session, start, this.#intake, this.#stop.signal, taken);
     } finally {
       await session.close();
     }

@@ -1,7 +1,7 @@
 import { encodeProfile, type Profile } from '@vkfarm/capabilities';
 import { resolveDevice, resolveDevices } from '@vkfarm/profiles';
 import type { CapabilityAnswer, CapabilityQuery, DeviceGroup } from '@vkfarm/protocol';
-import { address } from '@vkfarm/runtime';
+import { address, replaying } from '@vkfarm/runtime';
 import type { QueryOptions } from '../api/query-types.js';
 import { withTransport } from '../transport.js';
 
@@ -39,15 +39,35 @@ export async function withDevice<T>(device: string, options: QueryOptions, use: 
     group: reportedGroup(device, profile, options),
   };
   return withTransport({ redis, prefix, services: ['device'] }, async (transport) => {
-    const session = await transport.open(['device']);
-    const actor = address('device', session.run, 'gpu');
-    const blob = await session.putBlob(encodeProfile(profile));
-    await session.call(actor, 'PlugGpu', { host: 'host', os, identity, profile: blob, drivers: [] }, { blobs: [blob] });
+    const plug = async () => {
+      const session = await transport.open(['device']);
+      const actor = address('device', session.run, 'gpu');
+      const blob = await session.putBlob(encodeProfile(profile));
+      await session.call(
+        actor,
+        'PlugGpu',
+        { host: 'host', os, identity, profile: blob, drivers: [] },
+        { blobs: [blob] },
+      );
+      return { session, actor };
+    };
+    let plugged: Awaited<ReturnType<typeof plug>> | undefined = await replaying(plug);
+    // A query changes nothing, so another device can answer in place of one that is lost.
+    const ask = (queries: CapabilityQuery[]) =>
+      replaying(async () => {
+        plugged ??= await plug();
+        const { session, actor } = plugged;
+        return session.call(actor, 'QueryDevice', { queries }).catch(async (error) => {
+          plugged = undefined;
+          await session.close();
+          throw error;
+        });
+      });
     return use(async (all) => {
       const answered: Awaited<ReturnType<Ask>> = [];
       for (let start = 0; start < all.length; start += QUERIES_PER_MESSAGE) {
         const queries = all.slice(start, start + QUERIES_PER_MESSAGE);
-        const reply = await session.call(actor, 'QueryDevice', { queries });
+        const reply = await ask(queries);
         for (const [index, query] of queries.entries()) {
           const answer = reply.type === 'DeviceAnswers' && reply.body.answers[reply.body.order[index] ?? -1];
           if (!answer) throw new Error(`The ${reply.type} message lacks an answer.`);

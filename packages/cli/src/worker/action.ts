@@ -32,11 +32,11 @@ export async function workerAction({ redis, prefix, services: list, workers }: W
   const stopped = stopSignal();
   const host = await hostServices(redis, services, { prefix, workers, log, logMessages: logLevel() === 'debug' });
   log({ level: 'info', message: `vkfarm worker ready on ${host.label}, hosting ${names.join(', ')}` });
-  const ousted = await Promise.race([stopped, host.ousted]);
-  if (!ousted) log({ level: 'info', message: 'vkfarm worker finishing the work in hand' });
+  const failure = await Promise.race([stopped, host.stopped]);
+  if (!failure) log({ level: 'info', message: 'vkfarm worker finishing the work in hand' });
   await host.close();
   // Commands that a dead Redis never answered would otherwise keep the process waiting.
   setTimeout(() => process.exit(), 500).unref();
-  if (ousted) throw ousted;
+  if (failure) throw failure;
   log({ level: 'info', message: 'vkfarm worker stopped' });
 }

@@ -7715,21 +7715,23 @@ export const vkfarm = $root.vkfarm = (() => {
             return UseMappedPayload;
         })();
 
-        v1.Letter = (function() {
+        v1.RoutedEnvelope = (function() {
 
-            const Letter = function (properties) {
+            const RoutedEnvelope = function (properties) {
+                this.placement = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
                             this[keys[i]] = properties[keys[i]];
             };
 
-            Letter.prototype.run = "";
-            Letter.prototype.source = "";
-            Letter.prototype.sequence = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
-            Letter.prototype.envelope = $util.newBuffer([]);
+            RoutedEnvelope.prototype.run = "";
+            RoutedEnvelope.prototype.source = "";
+            RoutedEnvelope.prototype.sequence = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            RoutedEnvelope.prototype.envelope = $util.newBuffer([]);
+            RoutedEnvelope.prototype.placement = $util.emptyArray;
 
-            Letter.encode = function (message, writer, _depth) {
+            RoutedEnvelope.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
                 if (_depth === $undefined)
@@ -7744,13 +7746,16 @@ export const vkfarm = $root.vkfarm = (() => {
                     writer.uint32(24).uint64(message.sequence);
                 if (message.envelope != null && $Object.hasOwnProperty.call(message, "envelope") && message.envelope.length)
                     writer.uint32(34).bytes(message.envelope);
+                if (message.placement != null && message.placement.length)
+                    for (let i = 0; i < message.placement.length; ++i)
+                        writer.uint32(42).string(message.placement[i]);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
                 return writer;
             };
 
-            Letter.decode = function (reader, length, _end, _depth, _target) {
+            RoutedEnvelope.decode = function (reader, length, _end, _depth, _target) {
                 if (!(reader instanceof $Reader))
                     reader = $Reader.create(reader);
                 if (_depth === $undefined)
@@ -7767,7 +7772,7 @@ export const vkfarm = $root.vkfarm = (() => {
                     length = reader.len;
                     reader.len = end;
                 }
-                message = _target || new $root.vkfarm.v1.Letter();
+                message = _target || new $root.vkfarm.v1.RoutedEnvelope();
                 while (reader.pos < end) {
                     let start = reader.pos;
                     let tag = reader.tag();
@@ -7813,6 +7818,14 @@ export const vkfarm = $root.vkfarm = (() => {
                                 delete message.envelope;
                             continue;
                         }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.placement && message.placement.length))
+                                message.placement = [];
+                            message.placement.push(reader.stringVerify());
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -7830,13 +7843,13 @@ export const vkfarm = $root.vkfarm = (() => {
                 return message;
             };
 
-            return Letter;
+            return RoutedEnvelope;
         })();
 
         v1.Bundle = (function() {
 
             const Bundle = function (properties) {
-                this.letters = [];
+                this.envelopes = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -7844,7 +7857,7 @@ export const vkfarm = $root.vkfarm = (() => {
             };
 
             Bundle.prototype.version = 0;
-            Bundle.prototype.letters = $util.emptyArray;
+            Bundle.prototype.envelopes = $util.emptyArray;
             Bundle.prototype.checksum = 0;
 
             Bundle.encode = function (message, writer, _depth) {
@@ -7856,9 +7869,9 @@ export const vkfarm = $root.vkfarm = (() => {
                     throw $Error("max depth exceeded");
                 if (message.version != null && $Object.hasOwnProperty.call(message, "version") && message.version !== 0)
                     writer.uint32(8).uint32(message.version);
-                if (message.letters != null && message.letters.length)
-                    for (let i = 0; i < message.letters.length; ++i)
-                        $root.vkfarm.v1.Letter.encode(message.letters[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.envelopes != null && message.envelopes.length)
+                    for (let i = 0; i < message.envelopes.length; ++i)
+                        $root.vkfarm.v1.RoutedEnvelope.encode(message.envelopes[i], writer.uint32(18).fork(), _depth + 1).ldelim();
                 if (message.checksum != null && $Object.hasOwnProperty.call(message, "checksum") && message.checksum !== 0)
                     writer.uint32(29).fixed32(message.checksum);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
@@ -7906,9 +7919,9 @@ export const vkfarm = $root.vkfarm = (() => {
                     case 2: {
                             if (wireType !== 2)
                                 break;
-                            if (!(message.letters && message.letters.length))
-                                message.letters = [];
-                            message.letters.push($root.vkfarm.v1.Letter.decode(reader, reader.size(), $undefined, _depth + 1));
+                            if (!(message.envelopes && message.envelopes.length))
+                                message.envelopes = [];
+                            message.envelopes.push($root.vkfarm.v1.RoutedEnvelope.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     case 3: {

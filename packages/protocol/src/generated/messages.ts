@@ -577,21 +577,23 @@ export interface UseMappedPayload {
   borrowed: boolean;
 }
 
-/** An envelope with its place in the stream from one endpoint to another. An endpoint is a partition such as `device-2`, or `client`, or `tasks`. Each run numbers its own streams. */
-export interface Letter {
+/** An envelope on its way from one endpoint to another. An endpoint is a worker's id, `client` or `tasks`. */
+export interface RoutedEnvelope {
   run: string;
   /** The endpoint that sent it. */
   source: string;
-  /** Counts from 1. A task's result repeats the task's number. 0 marks a notice, which is outside any order. */
+  /** Counts from 1, for each run and pair of endpoints. A task's result repeats the task's number. 0 marks a notice, which is outside any order. */
   sequence: number;
-  /** An encoded Envelope. */
+  /** An encoded Envelope. Empty in a ping, which only shows whether all before it has arrived. */
   envelope: Uint8Array;
+  /** The workers that hold the run's instances, devices, brokers and schedulers. Empty for a service that it lacks. */
+  placement: string[];
 }
 
-/** The letters for one endpoint that travel together through Redis, or that one entry of a log holds. */
+/** What travels together through Redis to one endpoint. */
 export interface Bundle {
   version: number;
-  letters: Letter[];
+  envelopes: RoutedEnvelope[];
   /** Comes last, and is the CRC-32 of all bytes before its own four. */
   checksum: number;
 }
@@ -1560,7 +1562,7 @@ export interface Messages {
   CreateImageView: CreateImageView;
   UseMapping: UseMapping;
   UseMappedPayload: UseMappedPayload;
-  Letter: Letter;
+  RoutedEnvelope: RoutedEnvelope;
   Bundle: Bundle;
   PlugGpu: PlugGpu;
   ProcessDriver: ProcessDriver;

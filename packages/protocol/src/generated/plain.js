@@ -379,13 +379,13 @@ function plainUseMappedPayload(message) {
   return plain;
 }
 
-function plainLetter(message) {
-  const plain = { run: message.run, source: message.source, sequence: toNumber(message.sequence), envelope: message.envelope };
+function plainRoutedEnvelope(message) {
+  const plain = { run: message.run, source: message.source, sequence: toNumber(message.sequence), envelope: message.envelope, placement: message.placement };
   return plain;
 }
 
 function plainBundle(message) {
-  const plain = { version: message.version, letters: message.letters.map((item) => plainLetter(item)), checksum: message.checksum };
+  const plain = { version: message.version, envelopes: message.envelopes.map((item) => plainRoutedEnvelope(item)), checksum: message.checksum };
   return plain;
 }
 
@@ -1087,7 +1087,7 @@ export const toPlain = {
   CreateImageView: plainCreateImageView,
   UseMapping: plainUseMapping,
   UseMappedPayload: plainUseMappedPayload,
-  Letter: plainLetter,
+  RoutedEnvelope: plainRoutedEnvelope,
   Bundle: plainBundle,
   PlugGpu: plainPlugGpu,
   ProcessDriver: plainProcessDriver,

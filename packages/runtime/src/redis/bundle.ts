@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { decodeMessage, encodeMessage, type Letter, maxMessageBytes, ProtocolError } from '@vkfarm/protocol';
+import { decodeMessage, encodeMessage, maxMessageBytes, ProtocolError, type RoutedEnvelope } from '@vkfarm/protocol';
 import { layoutVersion } from './layout.js';
 import { asBuffer } from './link.js';
 
@@ -9,22 +9,22 @@ export interface JobData {
 }
 
 const bundleBytes = 2 ** 20;
-const letterOverhead = 128;
+const routeBytes = 256;
 const maxJobChars = Math.ceil(((maxMessageBytes + bundleBytes) * 4) / 3);
 
 const checksumBytes = 4;
 
 const checksumOf = (bundle: Uint8Array) => crc32(bundle.subarray(0, -checksumBytes));
 
-export function encodeBundle(letters: Letter[]): Buffer {
+export function encodeBundle(envelopes: RoutedEnvelope[]): Buffer {
   // The checksum is the last field. Its stand-in is not 0, which protobuf would leave out.
-  const bytes = asBuffer(encodeMessage('Bundle', { version: layoutVersion, letters, checksum: 1 }));
+  const bytes = asBuffer(encodeMessage('Bundle', { version: layoutVersion, envelopes, checksum: 1 }));
   bytes.writeUInt32LE(checksumOf(bytes), bytes.length - checksumBytes);
   return bytes;
 }
 
-export function decodeBundle(bytes: Uint8Array): Letter[] {
-  const { version, letters, checksum } = decodeMessage('Bundle', bytes);
+export function decodeBundle(bytes: Uint8Array): RoutedEnvelope[] {
+  const { version, envelopes, checksum } = decodeMessage('Bundle', bytes);
   if (version !== layoutVersion) {
     throw new ProtocolError(
       `a bundle has version ${version}, and this vkfarm reads ${layoutVersion}`,
@@ -32,31 +32,37 @@ export function decodeBundle(bytes: Uint8Array): Letter[] {
     );
   }
   if (checksum !== checksumOf(bytes)) throw new ProtocolError('a bundle does not match its checksum');
-  return letters;
+  return envelopes;
 }
 
-/** Packs letters into as few bundles as keep each near 1 MiB. */
-export function packBundles(letters: Letter[]): Buffer[] {
-  const groups: Letter[][] = [];
+/** Packs envelopes into as few bundles as keep each near 1 MiB. */
+export function packBundles(envelopes: RoutedEnvelope[]): Buffer[] {
+  const groups: RoutedEnvelope[][] = [];
   let room = 0;
-  for (const letter of letters) {
-    const size = letter.envelope.length + letterOverhead;
+  for (const routed of envelopes) {
+    const size = routed.envelope.length + routeBytes;
     if (size > room) {
       groups.push([]);
       room = bundleBytes;
     }
-    groups.at(-1)?.push(letter);
+    groups.at(-1)?.push(routed);
     room -= size;
   }
   return groups.map(encodeBundle);
 }
 
-export function readJob(data: unknown): Letter[] {
+export function readJob(data: unknown): RoutedEnvelope[] {
   const text = (data as Partial<JobData> | null)?.bundle;
   if (typeof text !== 'string') throw new ProtocolError('a job holds no bundle: it is damaged, or has expired');
   if (text.length > maxJobChars) throw new ProtocolError(`a job has ${text.length} characters`, 'oversized');
-  const letters = decodeBundle(Buffer.from(text, 'base64'));
-  // Run names become fields in Redis.
-  if (letters.every(({ run }) => /^\w{1,64}-\d{1,16}$/.test(run))) return letters;
-  throw new ProtocolError('a letter names no valid run');
+  const envelopes = decodeBundle(Buffer.from(text, 'base64'));
+  // The names of runs and workers become keys in Redis.
+  if (
+    envelopes.every(
+      ({ run, source, placement }) =>
+        /^\w{1,64}-\d{1,16}$/.test(run) && /^[\w ]{1,256}$/.test([source, ...placement].join(' ')),
+    )
+  )
+    return envelopes;
+  throw new ProtocolError('an envelope names no valid run or worker');
 }

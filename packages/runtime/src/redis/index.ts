@@ -17,5 +17,5 @@ export async function hostServices(
 }
 
 export async function queueGauge(url: string, prefix?: string): Promise<QueueGauge> {
-  return (await import('./queue-gauge.js')).startGauge(url, prefix);
+  return (await import('./queues.js')).startGauge(url, prefix);
 }

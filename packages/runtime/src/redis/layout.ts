@@ -1,39 +1,17 @@
-// Names in Redis. Processes of different builds meet here, so any change needs a new layout version.
+// Names in Redis. Builds with other messages may share them, but the registry keeps those from serving together.
 import { InputError } from '@vkfarm/input';
-import { kindOf } from '../post.js';
-import type { Address } from '../types.js';
 
 export const layoutVersion = 1;
 export const defaultPrefix = 'vkfarm';
-export const partitionsPerService = 4;
 
-/** Where letters go: a partition such as `device-2`, the task queue, or the run's client. */
+/** Where envelopes go: a worker by its id, the task queue, or the run's client. */
 export type Endpoint = string;
 export const clientEndpoint = 'client';
 export const taskEndpoint = 'tasks';
 
-export function partitionName(service: string, index: number): Endpoint {
-  return `${service}-${index}`;
-}
-
-export function endpointOf(address: Address): Endpoint {
-  const kind = kindOf(address);
-  if (kind === 'client') return clientEndpoint;
-  if (kind === 'worker') return taskEndpoint;
-  // FNV-1a over UTF-16 code units. Its high bits are the well mixed ones.
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < address.length; i++) hash = Math.imul(hash ^ address.charCodeAt(i), 0x01000193);
-  return partitionName(kind, ((hash ^ (hash >>> 16)) >>> 0) % partitionsPerService);
-}
-
 /** A run is named CLIENT-NUMBER. */
 export function clientOf(run: string): string {
   return run.slice(0, run.lastIndexOf('-'));
-}
-
-/** The field of a partition's state that counts a run's letters. */
-export function tallyField(run: string): string {
-  return `${run}/tally`;
 }
 
 /** Keys that one command or script uses together share a hash tag. */
@@ -53,23 +31,14 @@ export class Layout {
 
   /** BullMQ puts `root` before this. */
   queue(endpoint: Endpoint): string {
-    return `{${endpoint}}`;
-  }
-
-  /** One of BullMQ's keys: a list, or a job by its id. */
-  queueKey(endpoint: Endpoint, part: string): string {
-    return `${this.root}:${this.queue(endpoint)}:${part}`;
-  }
-
-  partition(name: Endpoint, part: 'lease' | 'state'): string {
-    return `${this.root}:${part}:{${name}}`;
+    return endpoint === taskEndpoint ? '{tasks}' : `{worker-${endpoint}}`;
   }
 
   client(id: string, part: 'inbox' | 'runs' | 'blobs' | 'cancel'): string {
     return `${this.root}:${part}:{${id}}`;
   }
 
-  /** The ids of the processes that have a notice. */
+  /** The ids of the processes that have a notice, or of the workers that have had a queue. */
   board(name: string): string {
     return `${this.root}:${name}:{hosts}`;
   }

@@ -2,7 +2,7 @@
 import { InfrastructureError } from '@vkfarm/input';
 import { version as packageVersion } from '@vkfarm/input/version';
 import { protocolFingerprint } from '@vkfarm/protocol';
-import type { Link } from './link.js';
+import { askMasters, type Link } from './link.js';
 
 /** Builds from git share a version number, and one that misread another's messages could leave a run waiting. */
 const version = `${packageVersion()}+${protocolFingerprint}`;
@@ -20,6 +20,9 @@ return redis.call('ZRANGEBYSCORE', KEYS[1], now, '+inf')`;
 
 /** The sorted ids of the live hosts of each service. */
 export type LiveHosts = Map<string, string[]>;
+
+/** In place of its services, for a host that takes no new runs. */
+export const draining = 'draining';
 
 export interface Presence {
   id: string;
@@ -55,16 +58,10 @@ export async function leave({ redis, layout }: Link, self: Presence): Promise<vo
   await redis.zrem(layout.hosts, ...members(self));
 }
 
-/** Names the connection, now and after each reconnection. A server may deny that and still serve. */
-export function nameConnection({ redis, layout }: Link, { services }: Presence): void {
-  const name = () => void redis.client('SETNAME', `${layout.hosts}/${services.join('/')}`).catch(() => {});
-  name();
-  redis.on('ready', name);
-}
-
-/** Whether each service has a host that is still connected. One that is slow keeps its connection; a dead one does not. */
-export async function areConnected({ redis, layout }: Link, services: readonly string[]): Promise<boolean> {
-  const fields = String(await redis.client('LIST').catch(() => '')).split(' ');
-  const hosted = fields.filter((field) => field.startsWith(`name=${layout.hosts}/`)).flatMap((name) => name.split('/'));
-  return services.every((service) => hosted.includes(service));
+/** For each worker that is connected, its id and services. One that is slow keeps its connection; a dead one does not. */
+export async function connectedHosts({ redis, layout }: Link): Promise<Set<string>> {
+  const fields = (await askMasters(redis, 'CLIENT', 'LIST')).split(' ');
+  return new Set(
+    fields.filter((field) => field.startsWith(`name=${layout.hosts}/`)).flatMap((name) => name.split('/')),
+  );
 }

@@ -11,7 +11,7 @@ export interface HostOptions {
   prefix?: string | undefined;
   /** The most threads that run tasks. The default is the number of cores. */
   workers?: number | undefined;
-  /** How long this host may be silent before others take over its actors and tasks. */
+  /** How long this host may be silent before its runs and tasks go to others. */
   leaseMs?: number | undefined;
   /** Receives the start and end of each run, and each trouble that the host lives through. */
   log?: Log | undefined;
@@ -22,9 +22,9 @@ export interface HostOptions {
 export interface Host {
   /** The Redis URL without its user and password. */
   readonly label: string;
-  /** Resolves if the host has to stop by itself, because workers of another version have taken the farm over. */
-  readonly ousted: Promise<Error>;
-  /** Finishes the work in hand and hands the actors over. */
+  /** Resolves with the cause if the host can no longer serve, and has stopped by itself. */
+  readonly stopped: Promise<Error>;
+  /** Takes no new work, and gives that in hand some time to end. */
   close(): Promise<void>;
 }
 

@@ -2,10 +2,19 @@ import { isIP } from 'node:net';
 import { InputError } from '@vkfarm/input';
 import type { RedisOptions } from 'ioredis';
 
+export interface RedisNode {
+  host: string;
+  port: number;
+}
+
 export interface RedisAddress {
   /** The URL without its user and password. */
   label: string;
-  options: Pick<RedisOptions, 'host' | 'port' | 'db' | 'username' | 'password' | 'tls'>;
+  /** The server, some nodes of a cluster, or the sentinels. */
+  nodes: RedisNode[];
+  /** The name that the sentinels have for the server. */
+  master: string | undefined;
+  options: Pick<RedisOptions, 'db' | 'username' | 'password' | 'tls'>;
   /** The text of an error, without the password. A server's own error can quote it. */
   describe(error: unknown): string;
 }
@@ -14,26 +23,38 @@ export interface RedisAddress {
 function badUrl(): InputError {
   return new InputError(
     'The Redis URL must have the form redis://[[USER]:PASSWORD@]HOST[:PORT][/DB], or rediss:// for TLS. ' +
+      'With Sentinel it is redis+sentinel://[[USER]:PASSWORD@]HOST[:PORT][,HOST[:PORT]].../MASTER[/DB]. ' +
       'Percent-encode any of / ? # % in the password.',
   );
 }
 
+const URL_PARTS = /^(rediss?)(\+sentinel)?:\/\/(?:([^/?#:]*)(?::([^/?#]*))?@)?([^/?#@]+)(\/[^?#]*)?$/i;
+
+function nodeOf(text: string, usualPort: number): RedisNode {
+  if (!URL.canParse(`redis://${text}`)) throw badUrl();
+  const { hostname, port } = new URL(`redis://${text}`);
+  if (!hostname) throw badUrl();
+  return { host: hostname.replace(/^\[|\]$/g, ''), port: Number(port || usualPort) };
+}
+
 export function parseRedisUrl(text: string): RedisAddress {
-  if (!URL.canParse(text)) throw badUrl();
-  const url = new URL(text);
-  const wellFormed = /^rediss?:$/.test(url.protocol) && url.hostname && /^(\/\d{0,5})?$/.test(url.pathname);
-  if (!wellFormed || url.search || url.hash) throw badUrl();
-  const host = url.hostname.replace(/^\[|\]$/g, '');
-  const password = decode(url.password);
+  const [, scheme, sentinel = '', user = '', secret = '', hosts, path = ''] = URL_PARTS.exec(text.trim()) ?? [];
+  const [, master, db = ''] = (sentinel ? /^\/([\w.-]+)(?:\/(\d{0,5}))?$/ : /^()(?:\/(\d{0,5}))?$/).exec(path) ?? [];
+  if (!scheme || !hosts || master === undefined) throw badUrl();
+  const nodes = hosts.split(',').map((each) => nodeOf(each, sentinel ? 26379 : 6379));
+  const { host } = nodes[0] as RedisNode;
+  const password = decode(secret);
   return {
-    label: `${url.protocol}//${url.host}${url.pathname}`,
+    label: `${(scheme + sentinel).toLowerCase()}://${hosts}${path}`,
+    nodes,
+    master: master || undefined,
     options: {
-      host,
-      port: Number(url.port || 6379),
-      db: Number(url.pathname.slice(1)),
-      username: decode(url.username),
+      db: Number(db),
+      username: decode(user),
       password,
-      ...(url.protocol === 'rediss:' && { tls: isIP(host) ? {} : { servername: host } }),
+      ...(scheme.toLowerCase() === 'rediss' && {
+        tls: isIP(host) || nodes.length > 1 || sentinel ? {} : { servername: host },
+      }),
     },
     describe(error) {
       const { message, code } = error as NodeJS.ErrnoException;

@@ -30,6 +30,10 @@ export function farmOn(t, url) {
   const script = fileURLToPath(new URL('probe-host.js', import.meta.url));
   return {
     prefix,
+    /** A host for each service, so that every message crosses Redis. */
+    hosts() {
+      return Promise.all(services.map((service) => this.host({ workers: 1 }, [service])));
+    },
     host: async (options, hosted = services) => keep(await hostServices(url, hosted, { prefix, ...options }), close),
     client: async (options) => keep(await redisTransport(url, { prefix, patienceMs: 60_000, ...options }), close),
     redis: () =>

@@ -15,6 +15,6 @@ const tasks = {
 };
 
 export default ({ body }, blob) => ({
-  type: 'Letter',
+  type: 'RoutedEnvelope',
   body: { ...body, run: 'result', sequence: tasks[body.run](body.sequence, body.source, blob) },
 });

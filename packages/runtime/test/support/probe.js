@@ -1,9 +1,9 @@
-// Actors for tests. They borrow the Letter message as a carrier of an operation, a text, a number and bytes.
-import { address } from '@vkfarm/runtime';
+// Actors for tests. They borrow the RoutedEnvelope message as a carrier of an operation, a text, a number and bytes.
+import { address, replaying } from '@vkfarm/runtime';
 import { setup } from 'xstate';
 
 export function order(op, text = '', number = 0, bytes = new Uint8Array()) {
-  return ['Letter', { run: op, source: text, sequence: number, envelope: bytes }];
+  return ['RoutedEnvelope', { run: op, source: text, sequence: number, envelope: bytes, placement: [] }];
 }
 
 export function read({ body }) {
@@ -52,14 +52,14 @@ const machine = setup({
   states: {
     open: {
       on: {
-        Letter: [
+        RoutedEnvelope: [
           { guard: { type: 'is', params: 'lock' }, target: 'locked', actions: 'confirm' },
           { guard: { type: 'is', params: 'end' }, target: 'ended', actions: 'confirm' },
           { actions: 'perform' },
         ],
       },
     },
-    locked: { on: { Letter: { guard: { type: 'is', params: 'unlock' }, target: 'open', actions: 'confirm' } } },
+    locked: { on: { RoutedEnvelope: { guard: { type: 'is', params: 'unlock' }, target: 'open', actions: 'confirm' } } },
     ended: { type: 'final' },
   },
 });
@@ -88,4 +88,22 @@ export async function openProbe(t, transport) {
 
 export function range(length) {
   return Array.from({ length }, (_, index) => index);
+}
+
+/** Counts from device to broker, and calls `midway` in the first play, with messages in flight. Gives how often it played. */
+export async function countAcross(t, client, midway) {
+  let plays = 0;
+  await replaying(async () => {
+    const isFirst = ++plays === 1;
+    const { session, tell, ask, device, broker } = await openProbe(t, client);
+    const hash = await session.putBlob(Uint8Array.of(7));
+    for (const i of range(100)) {
+      tell(device(), 'relay', `${broker()}>append`, i);
+      if (i % 10 === 0) await ask(device(), 'echo');
+      if (i === 55 && isFirst) await new Promise(setImmediate).then(midway);
+    }
+    t.deepEqual(JSON.parse((await ask(device(), 'relay', `${broker()}>list`)).text), range(100));
+    t.deepEqual([...read(await session.call(device(), ...order('blob', hash), { blobs: [hash] })).bytes], [7]);
+  });
+  return plays;
 }

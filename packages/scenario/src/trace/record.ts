@@ -1,8 +1,9 @@
 import type { AdvanceQueue, Message, Origin, Outcome, TraceEvent } from '@vkfarm/protocol';
 import { address, type Session, type Transport } from '@vkfarm/runtime';
-import { Farm, scenarioServices } from '../farm.js';
+import { Farm } from '../farm.js';
 import { Player } from '../player.js';
 import { type Advisor, judgeRun } from '../result.js';
+import { inSession } from '../run.js';
 import type { Scenario } from '../scenario.js';
 import { TimelineBuilder } from './build.js';
 import type { TracedRun } from './timeline.js';
@@ -43,18 +44,15 @@ class TracedFarm extends Farm {
 }
 
 /** As `runScenario`, with all that happened. */
-export async function traceScenario(
+export function traceScenario(
   transport: Transport,
   scenario: Scenario,
   seed: number,
   advise?: Advisor,
 ): Promise<TracedRun> {
-  const session = await transport.open(scenarioServices);
-  try {
+  return inSession(transport, scenario.name, async (session) => {
     const builder = new TimelineBuilder(scenario);
     const played = await new Player(scenario, new TracedFarm(session, scenario, builder), seed).play();
     return { result: judgeRun(scenario, seed, played, advise), timeline: builder.finish(played.findings, advise) };
-  } finally {
-    await session.close();
-  }
+  });
 }

@@ -54,10 +54,7 @@ export function sweepsView({ sweeps }: Farm): Html {
 }
 
 function workerRow({ machine, pid, services, threads, memoryBytes, uptimeSeconds }: Worker): Html {
-  const badges = services.map(({ name, partitions }) => {
-    const standsBy = name !== 'worker' && partitions === 0;
-    return html`<span class="badge ${standsBy && 'muted'}">${name}${standsBy && ' (standby)'}</span> `;
-  });
+  const badges = services.map(({ name }) => html`<span class="badge">${name}</span> `);
   return html`<tr>
     <td class="name"><b>${machine}</b> <span class="muted">pid ${pid}</span></td>
     <td>${badges}</td>

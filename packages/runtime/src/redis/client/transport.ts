@@ -1,27 +1,27 @@
-import { randomBytes } from 'node:crypto';
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { randomBytes, randomInt } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { InfrastructureError } from '@vkfarm/input';
+import { RunLost } from '../../replay.js';
 import type { Announcement, ServiceName, Session, Transport } from '../../types.js';
-import { Courier } from '../courier.js';
+import { isPassing, withAdvice } from '../causes.js';
 import { endsWithin } from '../deadline.js';
-import { connect, type Link } from '../link.js';
-import { areConnected, liveHosts } from '../registry.js';
-import type { Mail } from '../streams.js';
+import { clientEndpoint, taskEndpoint } from '../layout.js';
+import { connect, evictionWarning, type Link, refusedError } from '../link.js';
+import { MessageSender } from '../message-sender.js';
+import { connectedHosts, liveHosts } from '../registry.js';
+import { RunStreams } from '../run-streams.js';
 import type { RedisTransportOptions } from '../types.js';
-import { Audit } from './audit.js';
-import { Desk } from './desk.js';
-import { Herald } from './herald.js';
-import { type Carrier, RedisSession } from './session.js';
-import { lostLetterError, noHostError, refusedError, watchFarm } from './watch.js';
+import { ClientKeys, clientTtlMs } from './keys.js';
+import { Absences, noHostError, place, slowHostFactor } from './placement.js';
+import { RedisSession, type SessionOwner } from './session.js';
+import { StatusPublisher } from './status-publisher.js';
 
-/** A worker that was started along with the client gets this many looks, 100 ms apart, to show up. */
-const looksAtOpen = 15;
-/** One that is connected but silent gets this many. */
-const looksAtSlowHost = 300;
-const closeMs = 1000;
+const [usualPatienceMs, failoverMs, closeMs] = [5000, 60_000, 1000];
+/** A worker that was started along with the client gets this many looks to show up. */
+const [looksAtOpen, lookMs] = [15, 100];
 
 export async function startClient(url: string, options: RedisTransportOptions): Promise<Transport> {
-  const client = new RedisClient(await connect(url, options.prefix), options.patienceMs ?? 5000);
+  const client = new RedisClient(await connect(url, options.prefix), options.patienceMs ?? usualPatienceMs);
   try {
     await client.start();
   } catch (error) {
@@ -31,128 +31,176 @@ export async function startClient(url: string, options: RedisTransportOptions): 
   return client;
 }
 
-/** Carries any number of sessions on two connections. */
-class RedisClient implements Transport, Carrier {
+/** Carries any number of sessions on two connections. It counts beats and not time, so its own pauses blame nobody. */
+class RedisClient implements Transport, SessionOwner {
   readonly runId = randomBytes(8).toString('hex');
-  readonly #link: Link;
-  readonly #desk: Desk;
-  readonly #courier: Courier;
-  readonly #herald: Herald;
+  readonly #keys: ClientKeys;
+  readonly #sender: MessageSender;
+  readonly #status: StatusPublisher;
+  readonly #absences: Absences;
   readonly #sessions = new Map<string, RedisSession>();
   /** Rejects each command that a caller waits for. ioredis itself would wait for ever. */
   readonly #waits = new Set<(error: Error) => void>();
-  readonly #outgoing: Mail[] = [];
-  readonly #stopWatching: () => void;
-  #sending = false;
+  readonly #beatMs: number;
+  readonly #patienceBeats: number;
+  readonly #firstTurn = randomInt(2 ** 16);
+  #timer: NodeJS.Timeout | undefined;
+  #isBeating = false;
+  #unansweredBeats = 0;
+  #untakenBeats = 0;
   #runs = 0;
+  #hasLost = false;
   #closed = false;
 
-  constructor(link: Link, patienceMs: number) {
-    this.#link = link;
-    this.#desk = new Desk(link, this.runId);
-    this.#herald = new Herald(link, this.runId);
-    this.#courier = new Courier(link);
-    const audit = new Audit(link, this.#desk);
-    this.#stopWatching = watchFarm(link, this.#desk, patienceMs, {
-      needs: (service) => [...this.#sessions.values()].some((session) => session.needs.has(service)),
-      onBeat: async () => {
-        for (const session of await audit.look(this.#sessions.values())) session.fail(lostLetterError(link));
-      },
-      onOutage: (error) => this.#failAll(error),
-      onMissing: (services) => {
-        for (const session of this.#sessions.values()) {
-          const missing = services.filter((name) => session.needs.has(name));
-          if (missing.length > 0) session.fail(noHostError(link, missing));
-        }
-      },
+  constructor(
+    private readonly link: Link,
+    private readonly patienceMs: number,
+  ) {
+    this.#beatMs = Math.min(patienceMs / 10, 500);
+    this.#patienceBeats = patienceMs / this.#beatMs;
+    this.#keys = new ClientKeys(link, this.runId);
+    this.#status = new StatusPublisher(link, this.runId);
+    this.#absences = new Absences(link, this.#patienceBeats);
+    this.#sender = new MessageSender(link, (runs, error) => {
+      // After a passing error, the next ping shows what is missing.
+      for (const run of isPassing(error) ? [] : runs) this.#sessions.get(run)?.fail(refusedError(link, error));
     });
   }
 
   async start(): Promise<void> {
-    await this.#await(this.#desk.create());
-    void this.#desk.read(
-      (letters) => {
-        for (const letter of letters) this.#sessions.get(letter.run)?.take(letter);
-      },
-      (error) => this.#failAll(refusedError(this.#link, error)),
-    );
+    this.#timer = setInterval(() => this.#tick(), this.#beatMs);
+    await this.#await(() => this.#keys.renew());
+    await this.#keys
+      .startReading(
+        (routed) => this.#sessions.get(routed.run)?.take(routed),
+        (error) => this.#refuse(error),
+      )
+      .catch((error) => Promise.reject(refusedError(this.link, error)));
   }
 
   announce(name: string, cancel: () => void): Announcement {
-    return this.#herald.announce(name, cancel);
+    return this.#status.announce(name, cancel);
   }
 
   async open(needs: readonly ServiceName[], title?: string): Promise<Session> {
+    const looks = this.#hasLost ? this.patienceMs / lookMs : looksAtOpen;
     for (let look = 1; ; look++) {
       if (this.#closed) throw new InfrastructureError('The transport is closed.');
-      const hosts = await this.#await(liveHosts(this.#link));
+      const hosts = await this.#await(() => liveHosts(this.link));
       const missing = needs.filter((name) => !hosts.has(name));
-      if (missing.length === 0) break;
-      if (look % looksAtOpen === 0) {
-        const slow = look < looksAtSlowHost && (await this.#await(areConnected(this.#link, missing)));
-        if (!slow) throw noHostError(this.#link, missing);
+      if (missing.length === 0) return this.#openOn(place(hosts, needs, this.#firstTurn + this.#runs), needs, title);
+      if (look >= looks && look % looksAtOpen === 0) {
+        const connected = await this.#await(() => connectedHosts(this.link));
+        const isSlow = look * lookMs < usualPatienceMs * slowHostFactor && missing.every((name) => connected.has(name));
+        if (!isSlow) throw noHostError(this.link, missing);
       }
-      await setTimeout(100);
+      await setTimeout(lookMs);
     }
+  }
+
+  async #openOn(placement: string[], needs: readonly ServiceName[], title: string | undefined): Promise<Session> {
     const run = `${this.runId}-${++this.#runs}`;
-    await this.#await(this.#desk.openRun(run));
-    const session = new RedisSession(run, needs, this);
+    await this.#await(() => this.#keys.openRun(run));
+    const session = new RedisSession(needs, new RunStreams(run, clientEndpoint, placement, this.#sender), this);
     this.#sessions.set(run, session);
-    if (title !== undefined) this.#herald.titles.set(run, title);
+    if (title !== undefined) this.#status.titles.set(run, title);
     return session;
   }
 
   async close(): Promise<void> {
     if (this.#closed) return;
     this.#closed = true;
-    this.#stopWatching();
-    this.#desk.stopReading();
+    clearInterval(this.#timer);
+    this.#keys.stopReading();
     await Promise.all([...this.#sessions.values()].map((session) => session.close()));
     this.#failAll(new InfrastructureError('The transport is closed.'));
     // Keys that cannot be removed now expire by themselves.
-    const tidy = Promise.allSettled([this.#herald.close(), this.#desk.remove(), this.#courier.close()]);
-    if (this.#link.redis.status === 'ready') await endsWithin(closeMs, tidy);
-    this.#link.close();
+    const tidy = Promise.allSettled([this.#status.close(), this.#keys.remove(), this.#sender.queues.close()]);
+    if (this.link.redis.status === 'ready') await endsWithin(closeMs, tidy);
+    this.link.close();
   }
 
-  send(mail: Mail): void {
-    this.#outgoing.push(mail);
-    if (!this.#sending) void this.#flush();
-  }
-
-  async holdBlob(bytes: Uint8Array): Promise<void> {
-    await this.#await(this.#desk.holdBlob(bytes));
+  holdBlob(bytes: Uint8Array): Promise<unknown> {
+    return this.#await(() => this.#keys.holdBlob(bytes));
   }
 
   release(run: string, blobs: Iterable<string>): void {
     this.#sessions.delete(run);
-    this.#herald.titles.delete(run);
+    this.#status.titles.delete(run);
     // A run that cannot be closed now ends with this client's keys.
-    this.#desk.closeRun(run, blobs).catch(() => {});
+    this.#keys.closeRun(run, blobs).catch(() => {});
   }
 
-  /** What is sent during one round trip leaves together in the next, so jobs grow with the load. */
-  async #flush(): Promise<void> {
-    this.#sending = true;
-    await setImmediate();
-    while (this.#outgoing.length > 0) {
-      const mail = this.#outgoing.splice(0).filter(({ letter }) => this.#sessions.has(letter.run));
-      try {
-        await this.#courier.send(mail);
-      } catch (error) {
-        for (const { letter } of mail) this.#sessions.get(letter.run)?.fail(refusedError(this.#link, error));
-      }
+  lose(session: RedisSession, cause: string): void {
+    this.#hasLost = true;
+    this.#keys.doubtBlobs();
+    void evictionWarning(this.link).then((eviction) =>
+      session.fail(new RunLost([cause, eviction].filter(Boolean).join(' '))),
+    );
+  }
+
+  #tick(): void {
+    const { label, trouble, failsOver } = this.link;
+    if (++this.#unansweredBeats * this.#beatMs > Math.max(this.patienceMs, failsOver ? failoverMs : 0))
+      this.#failAll(
+        new InfrastructureError(
+          `Redis at ${label} has stopped answering: ${withAdvice(trouble ?? 'it does not answer')}`,
+        ),
+      );
+    if (this.#isBeating) return;
+    this.#isBeating = true;
+    this.#beat()
+      .catch((error) => this.#refuse(error))
+      .finally(() => {
+        this.#isBeating = false;
+      });
+  }
+
+  async #beat(): Promise<void> {
+    const { link } = this;
+    const sessions = [...this.#sessions.values()];
+    const [isKept, hosts] = await Promise.all([this.#keys.renew(), liveHosts(link)]);
+    this.#unansweredBeats = 0;
+    link.trouble = undefined;
+    const causes = `It was emptied or restarted without its data, or this process stood still for ${clientTtlMs / 1000} s`;
+    if (!isKept) this.#keys.doubtBlobs();
+    for (const session of isKept ? [] : this.#sessions.values())
+      this.lose(session, `Redis at ${link.label} has lost this run. ${causes}.`);
+
+    const { lost, stranded } = await this.#absences.look(hosts, sessions);
+    for (const session of lost) this.lose(session, 'One of its workers has stopped.');
+    for (const session of stranded) session.fail(noHostError(link, ['worker']));
+    const mostBeats = 2 * slowHostFactor * this.#patienceBeats;
+    for (const session of sessions) session.beat(mostBeats);
+
+    const starved = sessions.filter(({ needs, quietBeats }) => needs.includes('worker') && quietBeats > 0);
+    const isUntaken = starved.length > 0 && (await this.#sender.queues.of(taskEndpoint).getActiveCount()) === 0;
+    this.#untakenBeats = isUntaken ? this.#untakenBeats + 1 : 0;
+    for (const session of this.#untakenBeats > mostBeats ? starved : []) {
+      if (session.quietBeats > mostBeats)
+        session.fail(
+          new InfrastructureError(`No worker takes the tasks on Redis at ${link.label}. Their queue may be paused.`),
+        );
     }
-    this.#sending = false;
   }
 
-  #await<T>(command: Promise<T>): Promise<T> {
+  /** Asks again through a failover, for as long as the beats allow. */
+  #await<T>(command: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
+      const ask = (): Promise<T> =>
+        command().catch((error) =>
+          isPassing(error) && this.#waits.has(reject) ? setTimeout(lookMs).then(ask) : Promise.reject(error),
+        );
       this.#waits.add(reject);
-      command
-        .then(resolve, (error) => reject(refusedError(this.#link, error)))
+      ask()
+        .then(resolve, (error) => reject(refusedError(this.link, error)))
         .finally(() => this.#waits.delete(reject));
     });
+  }
+
+  #refuse(error: unknown): void {
+    if (isPassing(error)) this.link.trouble = this.link.describe(error);
+    else this.#failAll(refusedError(this.link, error));
   }
 
   #failAll(error: Error): void {

@@ -1,165 +1,200 @@
 import { randomBytes } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { InfrastructureError } from '@vkfarm/input';
-import { type ActorService, type Service, serviceNames } from '../../types.js';
-import { Courier } from '../courier.js';
+import type { Worker } from 'bullmq';
+import type { Log } from '../../log.js';
+import type { Service } from '../../types.js';
+import { isDenial, withAdvice } from '../causes.js';
 import { endsWithin } from '../deadline.js';
-import { type Endpoint, partitionName, partitionsPerService } from '../layout.js';
-import { connect, type Link, logOutages } from '../link.js';
-import { leave, liveHosts, nameConnection, type Presence, VersionClash } from '../registry.js';
-import { BlobReader } from '../runs.js';
+import { taskEndpoint } from '../layout.js';
+import { connect, evictionWarning, type Link, logOutages } from '../link.js';
+import { MessageSender } from '../message-sender.js';
+import { draining, leave, liveHosts, type Presence, VersionClash } from '../registry.js';
 import { keepPublishing, postNotice, removeNotice, thisProcess } from '../status/bulletin.js';
 import type { Host, HostOptions } from '../types.js';
-import { takeCensus } from './census.js';
+import { ActorHost } from './actor-host.js';
+import { consume } from './consumer.js';
 import type { HostContext } from './context.js';
-import { Partition } from './partition.js';
 import { RunLog } from './run-log.js';
-import { Store } from './store.js';
+import { BlobReader } from './runs.js';
+import { checkAbilities } from './self-check.js';
 import { TaskHost } from './task-host.js';
 
 const beatsPerLease = 8;
-const publishMs = 1000;
-const drainMs = 20_000;
+const [publishMs, startMs, drainMs] = [1000, 20_000, 20_000];
+/** While it drains, a worker waits no longer for a run that has fallen silent. */
+const idleMs = 1500;
+/** For so many beats, Redis may be a replica, or the worker's queue may stand still. */
+const mostStuckBeats = 60;
 
 export async function startHost(url: string, services: readonly Service[], options: HostOptions): Promise<Host> {
-  const host = new ServiceHost(await connect(url, options.prefix), services, options);
+  const id = randomBytes(8).toString('hex');
+  const link = await connect(url, options.prefix, [id, ...services.map(({ name }) => name)].join('/'));
+  const host = new ServiceHost(link, id, services, options);
   await host.start();
   return host;
 }
 
-/** Announces its services, and holds its share of their partitions. */
+/** Announces its services, and serves them for as long as it can. */
 class ServiceHost implements Host {
   readonly label: string;
-  readonly ousted: Promise<Error>;
-  #oust: (error: Error) => void = () => {};
+  readonly stopped: Promise<Error>;
+  #stop: (error: Error) => void = () => {};
   readonly #context: HostContext;
-  readonly #presence: Presence;
-  readonly #actorServices: ActorService[];
-  readonly #startTasks: () => TaskHost | undefined;
-  #tasks: TaskHost | undefined;
-  readonly #partitions = new Map<Endpoint, Partition>();
-  #timer: NodeJS.Timeout | undefined;
+  readonly #log: Log;
+  readonly #actors: ActorHost;
+  readonly #tasks: TaskHost | undefined;
+  #presence: Presence;
+  #own: Worker | undefined;
+  #shared: Worker | undefined;
+  #stopBeating = () => {};
   #stopPublishing = () => {};
-  #beating: Promise<void> | undefined;
+  #stuckBeats = 0;
   #closing: Promise<void> | undefined;
 
-  constructor(link: Link, services: readonly Service[], options: HostOptions) {
+  constructor(link: Link, id: string, services: readonly Service[], options: HostOptions) {
     const { workers, leaseMs = 4000, log = () => {}, logMessages = false } = options;
     this.label = link.label;
+    this.#log = log;
+    this.stopped = new Promise((resolve) => {
+      this.#stop = resolve;
+    });
     let lastWarning = '';
     const warn: HostContext['warn'] = (what, error, about) => {
+      if (this.#closing) return;
+      if (error instanceof VersionClash || isDenial(error)) return this.#giveUp(error);
       const message = `${what}: ${link.describe(error)}`;
       if (message !== lastWarning) log({ level: 'warn', message, ...about });
       lastWarning = message;
     };
-    const runLog = new RunLog(link, log, logMessages);
-    this.#context = { link, courier: new Courier(link), blobs: new BlobReader(link), leaseMs, runLog, warn };
-    // Ids sort by age, so that a newcomer moves few partitions.
-    const id = Date.now().toString(36) + randomBytes(6).toString('hex');
+    // The run's next ping shows what is missing.
+    const sender = new MessageSender(link, (_runs, error) => warn('a message could not be sent', error));
+    this.#context = {
+      link,
+      id,
+      sender,
+      blobs: new BlobReader(link),
+      leaseMs,
+      runLog: new RunLog(link, log, logMessages),
+      warn,
+    };
     this.#presence = { id, services: services.map(({ name }) => name), leaseMs };
-    this.#actorServices = services.filter((service) => service.name !== 'worker');
+    this.#actors = new ActorHost(
+      this.#context,
+      services.filter((service) => service.name !== 'worker'),
+    );
     const taskService = services.find((service) => service.name === 'worker');
-    this.#startTasks = () => taskService && new TaskHost(this.#context, taskService, workers);
-    this.ousted = new Promise((resolve) => {
-      this.#oust = resolve;
-    });
-    nameConnection(link, this.#presence);
+    this.#tasks = taskService && new TaskHost(this.#context, taskService, workers);
     logOutages(link, log);
   }
 
   async start(): Promise<void> {
-    const { link, leaseMs, warn } = this.#context;
+    const { link, leaseMs } = this.#context;
     try {
-      if (!(await endsWithin(drainMs, this.#beat()))) throw new Error('it does not answer');
+      const failure = this.stopped.then((error) => Promise.reject(error));
+      if (!(await endsWithin(startMs, Promise.race([this.#join(), failure]))))
+        throw new Error(link.trouble ?? 'it does not answer');
     } catch (error) {
-      await this.#halt();
-      if (error instanceof VersionClash) throw error;
-      throw new InfrastructureError(`Cannot serve on Redis at ${link.label}: ${link.describe(error)}`);
+      this.#giveUp(error);
+      await this.#closing;
+      throw await this.stopped;
     }
-    // Not before the first beat, which has checked the farm's version.
-    this.#tasks = this.#startTasks();
-    this.#timer = setInterval(() => {
-      this.#beating ??= this.#beat()
-        .catch((error) => (error instanceof VersionClash ? this.#giveWay(error) : warn('the heartbeat failed', error)))
-        .finally(() => {
-          this.#beating = undefined;
-        });
-    }, leaseMs / beatsPerLease);
+    const stopRenewing = keepPublishing(leaseMs / beatsPerLease, () =>
+      this.#beat().catch((error) => this.#context.warn('the heartbeat failed', error)),
+    );
+    const watchdog = setInterval(() => this.#watch(), leaseMs / beatsPerLease);
+    this.#stopBeating = () => {
+      stopRenewing();
+      clearInterval(watchdog);
+    };
     this.#stopPublishing = keepPublishing(publishMs, () => this.#publish());
     await endsWithin(publishMs, this.#publish()).catch(() => {});
   }
 
-  close(): Promise<void> {
-    this.#closing ??= this.#close();
-    return this.#closing;
-  }
-
-  async #close(): Promise<void> {
-    const { link, warn } = this.#context;
-    clearInterval(this.#timer);
-    this.#stopPublishing();
-    const drain = async () => {
-      await this.#beating;
-      const handOvers = [...this.#partitions.values()].map((partition) => partition.handOver());
-      const left = [leave(link, this.#presence), removeNotice(link, 'workers', this.#presence.id)];
-      await Promise.all([...left, this.#tasks?.drain(), ...handOvers]);
-    };
-    if (link.redis.status === 'ready') {
-      const lost = new Promise((resolve) => link.redis.once('close', resolve));
-      await endsWithin(drainMs, Promise.race([drain(), lost])).catch((error) => warn('draining failed', error));
-    }
-    await this.#halt();
-  }
-
-  #giveWay(error: Error): void {
-    clearInterval(this.#timer);
-    this.#closing ??= this.#halt();
-    this.#oust(error);
-  }
-
-  async #halt(): Promise<void> {
-    this.#stopPublishing();
-    for (const partition of this.#partitions.values()) partition.abandon();
-    await Promise.all([this.#tasks?.halt(), endsWithin(1000, this.#context.courier.close())]);
-    this.#context.link.close();
-  }
-
-  async #publish(): Promise<void> {
-    const { link, runLog } = this.#context;
-    const held = [...this.#partitions].filter(([, partition]) => !partition.over);
-    const services = this.#actorServices.map((service) => {
-      const own = held.flatMap(([name, partition]) => (name.startsWith(`${service.name}-`) ? [partition] : []));
-      return takeCensus(service, own);
+  /** It enters the registry last, so that no run is placed on a worker that cannot serve it. */
+  async #join(): Promise<void> {
+    const [context, tasks] = [this.#context, this.#tasks];
+    await liveHosts(context.link);
+    await context.sender.queues.removeAbandoned(context.id);
+    this.#own = consume(context, context.id, 1, (routed) => this.#actors.take(routed)).on('active', () => {
+      this.#stuckBeats = 0;
     });
-    if (this.#tasks) services.push(this.#tasks.status());
-    const usage = { uptimeSeconds: Math.round(process.uptime()), memoryBytes: process.memoryUsage.rss() };
-    const notice = { id: this.#presence.id, ...thisProcess, ...usage, threads: this.#tasks?.threads ?? 0, services };
-    await Promise.all([postNotice(link, 'workers', notice), runLog.noteEnds()]);
+    this.#shared = tasks && consume(context, taskEndpoint, tasks.concurrency, (routed) => tasks.take(routed));
+    await checkAbilities(context, this.#own, [this.#own, ...(this.#shared ? [this.#shared] : [])]);
+    await liveHosts(context.link, this.#presence);
+    const eviction = await evictionWarning(context.link);
+    if (eviction) this.#log({ level: 'warn', message: eviction });
   }
 
   async #beat(): Promise<void> {
-    const hosts = await liveHosts(this.#context.link, this.#presence);
-    const duties = this.#actorServices.flatMap((service) => {
-      const peers = hosts.get(service.name) ?? [];
-      // Every host works out the same owners. The offset spreads the services over a farm of many hosts.
-      const offset = serviceNames.indexOf(service.name) * partitionsPerService;
-      return Array.from({ length: partitionsPerService }, (_, index) =>
-        this.#tend(service, index, peers[(offset + index) % peers.length] === this.#presence.id),
-      );
-    });
-    await Promise.all(duties);
+    const { link, sender, id } = this.#context;
+    const [waiting] = await Promise.all([
+      sender.queues.of(id).getWaitingCount(),
+      liveHosts(link, this.#presence),
+      this.#actors.dropEnded(),
+    ]);
+    link.trouble = undefined;
+    this.#stuckBeats = waiting > 0 ? this.#stuckBeats + 1 : 0;
   }
 
-  async #tend({ name: service, machine }: ActorService, index: number, mine: boolean): Promise<void> {
-    const name = partitionName(service, index);
-    const partition = this.#partitions.get(name);
-    if (partition && !partition.over) {
-      if (mine) await partition.tend();
-      else void partition.handOver();
-      return;
-    }
-    this.#partitions.delete(name);
-    if (!mine || this.#closing) return;
-    const store = new Store(this.#context.link, name, this.#context.leaseMs);
-    if (await store.acquire()) this.#partitions.set(name, new Partition(this.#context, name, machine, store));
+  /** A Redis that is away or full is waited for. One that has become a replica for good is not. */
+  #watch(): void {
+    const { trouble = '' } = this.#context.link;
+    if (/READONLY/.test(trouble)) this.#stuckBeats++;
+    if (this.#stuckBeats > mostStuckBeats)
+      this.#giveUp(new Error(trouble || 'jobs wait in its queue, and it gets none of them'));
+  }
+
+  async #publish(): Promise<void> {
+    const { link, runLog, sender, id } = this.#context;
+    const services = [...this.#actors.status(), ...(this.#tasks ? [this.#tasks.status()] : [])];
+    const usage = { uptimeSeconds: Math.round(process.uptime()), memoryBytes: process.memoryUsage.rss() };
+    const notice = { id, ...thisProcess, ...usage, threads: this.#tasks?.threads ?? 0, services };
+    await Promise.all([postNotice(link, 'workers', notice), runLog.noteEnds(), sender.queues.removeAbandoned(id)]);
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#drain().then(() => this.#halt());
+    return this.#closing;
+  }
+
+  /** Takes no new run or task, and gives those in hand some time. A run that is left is played again elsewhere. */
+  async #drain(): Promise<void> {
+    const { link, sender } = this.#context;
+    const drain = async () => {
+      const serving = this.#presence;
+      this.#presence = { ...serving, services: [draining] };
+      await Promise.all([liveHosts(link, this.#presence), leave(link, serving), this.#shared?.close()]);
+      while (!this.#actors.isEmpty && performance.now() - this.#actors.lastActive < idleMs) await setTimeout(50);
+      await sender.idle();
+    };
+    const lost = new Promise((resolve) => link.redis.once('close', resolve));
+    if (link.redis.status === 'ready') await endsWithin(drainMs, Promise.race([drain(), lost])).catch(() => {});
+  }
+
+  #giveUp(error: unknown): void {
+    const { label, describe } = this.#context.link;
+    this.#closing ??= this.#halt();
+    this.#stop(
+      error instanceof InfrastructureError
+        ? error
+        : new InfrastructureError(`Cannot serve on Redis at ${label}: ${withAdvice(describe(error))}`),
+    );
+  }
+
+  async #halt(): Promise<void> {
+    const { link, sender, id } = this.#context;
+    this.#stopBeating();
+    this.#stopPublishing();
+    const closed = Promise.allSettled([this.#own?.close(true), this.#shared?.close(true), this.#tasks?.halt()]);
+    const tidy = () =>
+      Promise.allSettled([
+        leave(link, this.#presence),
+        removeNotice(link, 'workers', id),
+        sender.queues.of(id).obliterate({ force: true }),
+      ]);
+    await endsWithin(1000, link.redis.status === 'ready' ? closed.then(tidy) : closed);
+    await endsWithin(1000, sender.queues.close());
+    link.close();
   }
 }

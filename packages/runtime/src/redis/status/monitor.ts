@@ -1,10 +1,10 @@
 import { InfrastructureError } from '@vkfarm/input';
 import type { Queue } from 'bullmq';
 import type { Log } from '../../log.js';
-import { clientTtlMs } from '../client/desk.js';
+import { clientTtlMs } from '../client/keys.js';
 import { endsWithin } from '../deadline.js';
 import { connect, type Link, logOutages } from '../link.js';
-import { openQueues } from '../queue-gauge.js';
+import { Queues } from '../queues.js';
 import { readNotices } from './bulletin.js';
 import type { FarmStatus, QueueStatus } from './types.js';
 
@@ -28,7 +28,7 @@ export class Monitor {
   /** The Redis URL without its user and password. */
   readonly label: string;
   readonly prefix: string;
-  readonly queues: Queue[];
+  readonly #queues: Queues;
   readonly #link: Link;
   #ping: Promise<unknown> | undefined;
 
@@ -36,7 +36,7 @@ export class Monitor {
     this.#link = link;
     this.label = link.label;
     this.prefix = link.layout.prefix;
-    this.queues = openQueues(link);
+    this.#queues = new Queues(link);
   }
 
   /** Callers share one ping, so that commands do not pile up before a Redis that stands still. */
@@ -49,6 +49,12 @@ export class Monitor {
     await this.#await(this.#ping);
   }
 
+  /** They come and go with the workers. */
+  async queues(): Promise<Queue[]> {
+    await this.check();
+    return this.#await(this.#queues.live());
+  }
+
   async read(): Promise<FarmStatus> {
     await this.check();
     const link = this.#link;
@@ -56,7 +62,7 @@ export class Monitor {
       Promise.all([
         readNotices(link, 'workers'),
         readNotices(link, 'clients'),
-        Promise.all(this.queues.map(queueStatus)),
+        this.#queues.live().then((live) => Promise.all(live.map(queueStatus))),
       ]),
     );
     const asked = clients

@@ -10,6 +10,7 @@ export interface ActorStatus extends ActorLabel {
 
 export interface ServiceStatus {
   name: ServiceName;
+  /** How many queues of its own the service is read from. */
   partitions: number;
   /** Actor messages or sweep batches, since the process started. */
   handled: number;

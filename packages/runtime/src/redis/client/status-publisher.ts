@@ -11,7 +11,7 @@ interface Sweep {
 }
 
 /** Tells dashboards what a client is doing, and hears their requests to cancel. It works on a timer of its own. */
-export class Herald {
+export class StatusPublisher {
   readonly #link: Link;
   readonly #id: string;
   readonly #sweeps = new Map<number, Sweep>();
