@@ -1,6 +1,6 @@
 // What puts the layer into a program.
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -31,7 +31,8 @@ export function privateFolder(): { path: string; remove(): void } {
 
 /** It lies beside the library, so that a program which outlives vkfarm can still create an instance. */
 function manifestOf(library: string): string {
-  const path = `${library}.json`;
+  // It holds the library's path, which changes if the cache is moved.
+  const path = `${library}.${createHash('sha256').update(library).digest('hex').slice(0, 8)}.json`;
   if (existsSync(path)) return path;
   const layer = {
     ...{

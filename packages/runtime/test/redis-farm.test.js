@@ -6,7 +6,7 @@ import { startRedis } from '../../../test/support/redis.js';
 import { encodeBundle } from '../dist/redis/bundle.js';
 
 import { farmOn, infrastructure, until } from './support/farm.js';
-import { countAcross, openProbe, order, range, read, services } from './support/probe.js';
+import { countAcross, openProbe, order, range, read } from './support/probe.js';
 
 let server;
 test.before(async () => {

@@ -9,6 +9,12 @@ const ADVICE: [RegExp, string][] = [
   ],
   [/certificate/i, 'To trust a private authority, name its file in NODE_EXTRA_CA_CERTS.'],
   [/max number of clients/, 'Raise its maxclients: a worker needs 3 connections, and a client 2.'],
+  // Its refusal is lost if it closes the connection while commands are on their way.
+  [
+    /EPIPE|ECONNRESET/,
+    'It hung up, as it does at its max number of clients. Raise its maxclients, or use rediss:// if it expects TLS.',
+  ],
+  [/SELECT is not allowed/, 'A cluster has only database 0.'],
   [/\bOOM\b/, 'Raise its maxmemory, or free some of its memory.'],
   [/MISCONF/, 'Make room on its disk.'],
   [/READONLY/, 'It is a replica. Name the master, or its sentinels with redis+sentinel://.'],

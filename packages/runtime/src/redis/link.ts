@@ -37,7 +37,7 @@ export async function askMasters(redis: Connection, command: string, ...args: st
 }
 
 /** Gives what kind of server it is, and refuses one that cannot serve. */
-async function inspect(redis: Redis, { label, options }: RedisAddress): Promise<'cluster' | 'single'> {
+async function inspect(redis: Redis, { label }: RedisAddress): Promise<'cluster' | 'single'> {
   const info = await askMasters(redis, 'INFO');
   const [, major, minor] = /redis_version:(\d+)\.(\d+)/.exec(info) ?? [];
   if (Number(major) * 100 + Number(minor) < 602) throw new Error(`it is version ${major}.${minor}, older than 6.2`);
@@ -45,7 +45,6 @@ async function inspect(redis: Redis, { label, options }: RedisAddress): Promise<
     const url = `${label.replace('://', '+sentinel://').replace(/\/\d*$/, '')}/${/master\d+:name=([^,]+)/.exec(info)?.[1] ?? 'MASTER'}`;
     throw new InfrastructureError(`Redis at ${label} is a sentinel. To use its master, give ${url}.`);
   }
-  if (/cluster_enabled:1/.test(info) && options.db) throw new Error('it is a cluster, which has only database 0');
   if (/cluster_enabled:1/.test(info)) return 'cluster';
   if (/role:slave/.test(info)) throw new Error('it is READONLY');
   return 'single';
