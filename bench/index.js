@@ -8,7 +8,7 @@ import { root } from '../test/support/cli.js';
 import { memory } from './memory.js';
 import { Missing } from './missing.js';
 import { programs } from './programs.js';
-import { scenarios } from './scenarios.js';
+import { exploring, scenarios } from './scenarios.js';
 import { sweeps } from './sweeps.js';
 
 /** A part that is a program of its own. */
@@ -21,6 +21,7 @@ const parts = {
   memory,
   messages: script('bench/messages.js'),
   transports: script('packages/runtime/bench/messages.js'),
+  exploring,
   scenarios,
   programs,
 };

@@ -1,19 +1,47 @@
 // The speed of scenarios.
+import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { stateSizes } from '../test/support/broker.js';
 import { bin, cleanEnv, root } from '../test/support/cli.js';
+import { startRedis, startWorker } from '../test/support/redis.js';
 import { report } from './report.js';
 
 const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: root, env: cleanEnv() }));
 
 /** The whole command, start-up included. */
-function explore(schedules, target) {
+function explore(schedules, ...more) {
   const start = performance.now();
-  const { scenarios } = node(bin, 'run', 'examples/same-gpu-frame.yaml', '--explore', schedules, '--seed', 1, '--json');
-  const rate = scenarios[0].schedules.tried / ((performance.now() - start) / 1000);
-  report(`same-gpu-frame, --explore ${schedules}`, `${Math.round(rate)} schedules/s`, target && rate >= target);
+  const args = ['--explore', schedules, '--seed', 1, '--json', ...more];
+  const { scenarios } = node(bin, 'run', 'examples/same-gpu-frame.yaml', ...args);
+  return { scenarios, rate: scenarios[0].schedules.tried / ((performance.now() - start) / 1000) };
+}
+
+/** One worker on this machine, which has started and has yet to play anything. */
+async function exploreOnFarm(schedules) {
+  const redis = await startRedis();
+  try {
+    const worker = await startWorker(redis.url);
+    try {
+      return explore(schedules, '--redis', redis.url);
+    } finally {
+      await worker.stop();
+    }
+  } finally {
+    await redis.stop();
+  }
+}
+
+export async function exploring() {
+  for (const [schedules, isJudged] of [[1000], [10_000, true]]) {
+    const [local, remote] = [explore(schedules), await exploreOnFarm(schedules)];
+    deepStrictEqual(remote.scenarios, local.scenarios);
+    const [name, share] = [`same-gpu-frame, --explore ${schedules}`, remote.rate / local.rate];
+    report(name, `${Math.round(local.rate)} schedules/s`, isJudged && local.rate >= 1000);
+    const figure = `${Math.round(100 * share)}% (${Math.round(remote.rate)} schedules/s)`;
+    report(`${name}, through Redis`, figure, isJudged && share >= 0.7);
+  }
 }
 
 function scale(file, noun, size) {
@@ -42,8 +70,6 @@ async function brokerState() {
 }
 
 export async function scenarios() {
-  explore(1000);
-  explore(10_000, 1000);
   scale('examples/ring.yaml', 'frames', 2000);
   scale('bench/clients.yaml', 'processes', 500);
   await brokerState();

@@ -4,15 +4,16 @@ import { documentFromText, documentFromValue } from '@vkfarm/input';
 import { resolveDevice } from '@vkfarm/profiles';
 import { compileScenarios, judgeSchedules, runScenario, scenarioServices } from '@vkfarm/scenario';
 import test from 'ava';
-import { playOnThread, spareThreads } from '../packages/cli/dist/explore/explore.js';
 import { InputError, run } from '../packages/cli/dist/index.js';
 import { withTransport } from '../packages/cli/dist/transport.js';
 import { seedAt } from '../packages/scenario/dist/explore.js';
 import { playSchedule } from '../packages/scenario/dist/run.js';
+import { playOnThread, spareThreads } from '../packages/scenario/dist/schedules/local.js';
 import { cases } from './rules/cases.js';
 import { image, onHost, receive, send } from './rules/scenarios.js';
 import { root, tempDir, vkfarm } from './support/cli.js';
 
+const thread = new URL('../packages/cli/dist/run/thread.js', import.meta.url);
 const local = (use, recall) => withTransport({ services: scenarioServices, recall }, use);
 const only = async (source, options) => (await run(source, options)).scenarios[0];
 const compile = (source) => compileScenarios(documentFromValue(source))[0];
@@ -59,7 +60,7 @@ test('an expected finding that no schedule shows fails them all', async (t) => {
 test.serial('a thread takes its core from every exploration of the process, until it is done', async (t) => {
   const before = spareThreads();
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const playing = playOnThread({ scenario: compile(contest()), seed: 3, schedules: 1, next });
+  const playing = playOnThread(thread, { scenario: compile(contest()), seed: 3, schedules: 1, next });
   t.is(spareThreads(), before - 1);
   await playing;
   t.is(spareThreads(), before);
@@ -68,7 +69,7 @@ test.serial('a thread takes its core from every exploration of the process, unti
 test('a thread gives what this one does', async (t) => {
   const source = contest();
   const scenario = compile(source);
-  const tally = await playOnThread({
+  const tally = await playOnThread(thread, {
     scenario,
     seed: 3,
     schedules: 20,

@@ -1,7 +1,7 @@
 import { hash as digest } from 'node:crypto';
 import { InfrastructureError } from '@vkfarm/input';
 
-const maxBlobBytes = 64 * 2 ** 20;
+export const maxBlobBytes = 64 * 2 ** 20;
 
 /** Gives undefined for a blob that is not at hand. */
 export type BlobSource = (hash: string) => Uint8Array | undefined;

@@ -1,4 +1,4 @@
-export { blobHash } from './blobs.js';
+export { blobHash, maxBlobBytes } from './blobs.js';
 export { type LocalOptions, localTransport } from './local/transport.js';
 export * from './log.js';
 export { messageCounts } from './message-counts.js';

@@ -62,7 +62,8 @@ export interface TaskService {
   readonly module: string;
 }
 
-export type TaskHandler = (message: Message, blob: (hash: string) => Uint8Array) => Message;
+/** A thread gives it one task at a time. */
+export type TaskHandler = (message: Message, blob: (hash: string) => Uint8Array) => Message | Promise<Message>;
 
 export type Service = ActorService | TaskService;
 

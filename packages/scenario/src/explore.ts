@@ -40,7 +40,7 @@ function better(a: Candidate | undefined, b: Candidate | undefined): Candidate |
   return order < 0 ? a : b;
 }
 
-const add = (a: Tally, b: Tally): Tally => ({
+export const addTallies = (a: Tally, b: Tally): Tally => ({
   tried: a.tried + b.tried,
   failed: a.failed + b.failed,
   best: better(a.best, b.best),
@@ -72,14 +72,22 @@ export async function playSchedules(
   let tally = emptyTally(scenario);
   for (let index = await claim(); index !== undefined; index = await claim()) {
     const played = await playSchedule(transport, scenario, seedAt(seed, index));
-    tally = add(tally, tallyOne(scenario, index, played));
+    tally = addTallies(tally, tallyOne(scenario, index, played));
   }
   return tally;
 }
 
+/** The result of a scenario whose tally is of its first schedule alone, as a plain run gives it. */
+export const judgeOnlySchedule = (
+  scenario: Scenario,
+  seed: number,
+  { best }: Tally,
+  advise?: Advisor,
+): ScenarioResult => judgeRun(scenario, seed, (best as Candidate).played, advise);
+
 /** The result of the schedule most worth showing. An expected finding counts as found if any schedule shows it. */
 export function judgeSchedules(scenario: Scenario, seed: number, tallies: Tally[], advise?: Advisor): ScenarioResult {
-  const { tried, failed, best, sightings } = tallies.reduce(add);
+  const { tried, failed, best, sightings } = tallies.reduce(addTallies);
   const { index, played } = best as Candidate;
   const expected = sightings.map(({ count, first }, place) => ({
     entry: scenario.expected[place] as string,

@@ -1,4 +1,4 @@
-export { judgeSchedules, maxSchedules, playSchedules, type Tally } from './explore.js';
+export { judgeOnlySchedule, judgeSchedules, maxSchedules } from './explore.js';
 export { scenarioServices } from './farm.js';
 export { bytes as bytesSchema } from './fields.js';
 export { maxSeed, seededRandom } from './random.js';
@@ -7,6 +7,10 @@ export type { Advisor, Fact, Fault, Finding, ScenarioResult, Schedules } from '.
 export { matches } from './result.js';
 export { runScenario } from './run.js';
 export type { Gpu, Scenario } from './scenario.js';
+export { exploreOnActors } from './schedules/actors.js';
+export { exploreLocally } from './schedules/local.js';
+export { playLocalShare } from './schedules/share.js';
+export { playOnWorkers } from './schedules/workers.js';
 export { scenarioSchema } from './schema.js';
 export { type StepOutcome, StepPlayer, UnreadableStep } from './step-player.js';
 export { traceScenario } from './trace/record.js';

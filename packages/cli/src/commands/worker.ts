@@ -13,6 +13,10 @@ export function workerCommand(): Command {
       'some of instance, device, broker, scheduler and worker, with commas (default: all)',
       (names: string, earlier?: string) => (earlier === undefined ? names : `${earlier},${names}`),
     )
-    .option('--workers <n>', 'threads that evaluate sweep batches (default: one for each core)', integer(1, 256))
+    .option(
+      '--workers <n>',
+      'threads for batches of sweeps and schedules (default: one for each core)',
+      integer(1, 256),
+    )
     .action(async (options) => (await import('../worker/action.js')).workerAction(options));
 }

@@ -2,8 +2,13 @@ import { randomInt } from 'node:crypto';
 import { InputError } from '@vkfarm/input';
 import {
   compileScenarios,
+  exploreLocally,
+  exploreOnActors,
+  judgeOnlySchedule,
+  judgeSchedules,
   maxSchedules,
   maxSeed,
+  playOnWorkers,
   runScenario,
   type Scenario,
   type ScenarioResult,
@@ -14,7 +19,7 @@ import {
 import { adviseOnShare } from '@vkfarm/share/advice';
 import { documentOf } from '../api/document.js';
 import type { RunOptions, RunResult, ScenarioSource } from '../api/run-types.js';
-import { exploreScenario } from '../explore/explore.js';
+import { loadServices } from '../services.js';
 import { withTransport } from '../transport.js';
 import { checkSeed } from './seed.js';
 
@@ -42,12 +47,23 @@ export async function playScenarios(
   }
   const compiled = compileAll(sources);
   return withTransport({ redis, prefix, onRunId, services: scenarioServices }, async (transport) => {
+    // A worker keeps no timeline, so the cases of a matrix that are to be traced go to the farm's actors.
+    const batched = redis ? compiled.filter(({ matrix }) => explore || (matrix && !traced)) : [];
+    const fromWorkers = await playOnWorkers(transport, batched, seed, explore ?? 1);
+    const exploreCallByCall = async (scenario: Scenario, schedules: number) => {
+      if (redis) return exploreOnActors(transport, { scenario, seed, schedules });
+      const players = { actors: await loadServices(scenarioServices), thread: new URL('./thread.js', import.meta.url) };
+      return exploreLocally(players, { scenario, seed, schedules });
+    };
     const play = async (scenario: Scenario): Promise<Omit<ScenarioRun, 'seconds'>> => {
-      if (!explore)
-        return traced
-          ? traceScenario(transport, scenario, seed, adviseOnShare)
-          : { result: await runScenario(transport, scenario, seed, adviseOnShare) };
-      const result = await exploreScenario({ scenario, seed, schedules: explore }, redis ? transport : undefined);
+      const tally = fromWorkers.get(scenario)?.tally;
+      if (!explore) {
+        if (traced) return traceScenario(transport, scenario, seed, adviseOnShare);
+        if (tally) return { result: judgeOnlySchedule(scenario, seed, tally, adviseOnShare) };
+        return { result: await runScenario(transport, scenario, seed, adviseOnShare) };
+      }
+      const tallies = tally ? [tally] : await exploreCallByCall(scenario, explore);
+      const result = judgeSchedules(scenario, seed, tallies, adviseOnShare);
       // Only the schedule that is reported is traced, by playing it again.
       return traced
         ? { ...(await traceScenario(transport, scenario, result.seed, adviseOnShare)), result }
@@ -56,7 +72,8 @@ export async function playScenarios(
     const runs: ScenarioRun[] = [];
     for (const scenario of compiled) {
       const start = performance.now();
-      runs.push({ ...(await play(scenario)), seconds: (performance.now() - start) / 1000 });
+      const run = await play(scenario);
+      runs.push({ ...run, seconds: (performance.now() - start) / 1000 + (fromWorkers.get(scenario)?.seconds ?? 0) });
     }
     return runs;
   });

@@ -25,7 +25,9 @@ function parseServices(list: string): ServiceName[] {
 
 export async function workerAction({ redis, prefix, services: list, workers }: WorkerOptions): Promise<void> {
   if (!redis) throw new InputError('A worker needs a Redis: give --redis URL, or set VKFARM_REDIS_URL.');
-  const services = await loadServices(list === undefined ? undefined : parseServices(list));
+  const loaded = await loadServices(list === undefined ? undefined : parseServices(list));
+  const module = new URL('./task.js', import.meta.url).href;
+  const services = loaded.map((service) => (service.name === 'worker' ? { ...service, module } : service));
   const names = services.map(({ name }) => name);
   const log = createLog(names.length === 1 ? String(names[0]) : 'worker');
   boundHeap();

@@ -1,3 +1,3 @@
 // Generated from proto/ by `npm run generate:protocol`. Do not edit.
 /** Changes with any message or field. */
-export const protocolFingerprint = '8fab01cf';
+export const protocolFingerprint = 'b70fb021';

@@ -1388,6 +1388,66 @@ export interface ResetFence {
   fence: string;
 }
 
+/** The schedules of one scenario from `first` up to, but not including, `end`. */
+export interface ScheduleRange {
+  /** Its place in the batch's list of scenarios. */
+  scenario: number;
+  first: number;
+  end: number;
+}
+
+/** Client to any worker, which plays the schedules on actors of its own and answers with SchedulesPlayed. */
+export interface PlaySchedules {
+  /** The hash of a blob: a list of compiled scenarios, as V8 serialises it. */
+  scenarios: string;
+  /** The seed that those of the schedules derive from. */
+  seed: number;
+  ranges: ScheduleRange[];
+}
+
+/** A fault that happened, at or just before a call. */
+export interface StruckFault {
+  kind: string;
+  call: number;
+}
+
+export interface PlayedSchedule {
+  findings: Finding[];
+  /** The turns taken up to the first error, or in all. */
+  turns: number;
+  faults: StruckFault[];
+}
+
+export interface RankedSchedule {
+  index: number;
+  /** Lower is more worth showing, from the first member on. */
+  rank: number[];
+  played: PlayedSchedule;
+}
+
+/** How many schedules show an expected finding. */
+export interface Sightings {
+  count: number;
+  /** The index of the first that does, or infinity. */
+  first: number;
+}
+
+/** What the schedules of one range showed. */
+export interface ScheduleTally {
+  tried: number;
+  failed: number;
+  best?: RankedSchedule | undefined;
+  /** For each entry of the scenario's `expect.findings`. */
+  sightings: Sightings[];
+  /** How long they took. */
+  seconds: number;
+}
+
+export interface SchedulesPlayed {
+  /** For each range. */
+  tallies: ScheduleTally[];
+}
+
 /** One parameter of a query, and the values that it takes. */
 export interface SweepAxis {
   /** The query's member, such as `format`. */
@@ -1653,6 +1713,14 @@ export interface Messages {
   GetSyncStatus: GetSyncStatus;
   SignalSemaphore: SignalSemaphore;
   ResetFence: ResetFence;
+  ScheduleRange: ScheduleRange;
+  PlaySchedules: PlaySchedules;
+  StruckFault: StruckFault;
+  PlayedSchedule: PlayedSchedule;
+  RankedSchedule: RankedSchedule;
+  Sightings: Sightings;
+  ScheduleTally: ScheduleTally;
+  SchedulesPlayed: SchedulesPlayed;
   SweepAxis: SweepAxis;
   SweepSpace: SweepSpace;
   SweepRange: SweepRange;

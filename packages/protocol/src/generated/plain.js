@@ -951,6 +951,47 @@ function plainResetFence(message) {
   return plain;
 }
 
+function plainScheduleRange(message) {
+  const plain = { scenario: message.scenario, first: message.first, end: message.end };
+  return plain;
+}
+
+function plainPlaySchedules(message) {
+  const plain = { scenarios: message.scenarios, seed: message.seed, ranges: message.ranges.map((item) => plainScheduleRange(item)) };
+  return plain;
+}
+
+function plainStruckFault(message) {
+  const plain = { kind: message.kind, call: message.call };
+  return plain;
+}
+
+function plainPlayedSchedule(message) {
+  const plain = { findings: message.findings.map((item) => plainFinding(item)), turns: message.turns, faults: message.faults.map((item) => plainStruckFault(item)) };
+  return plain;
+}
+
+function plainRankedSchedule(message) {
+  const plain = { index: message.index, rank: message.rank, played: plainPlayedSchedule(message.played ?? missing('RankedSchedule.played')) };
+  return plain;
+}
+
+function plainSightings(message) {
+  const plain = { count: message.count, first: message.first };
+  return plain;
+}
+
+function plainScheduleTally(message) {
+  const plain = { tried: message.tried, failed: message.failed, sightings: message.sightings.map((item) => plainSightings(item)), seconds: message.seconds };
+  if (message.best != null) plain.best = plainRankedSchedule(message.best);
+  return plain;
+}
+
+function plainSchedulesPlayed(message) {
+  const plain = { tallies: message.tallies.map((item) => plainScheduleTally(item)) };
+  return plain;
+}
+
 function plainSweepAxis(message) {
   const plain = { name: message.name, values: message.values };
   return plain;
@@ -1178,6 +1219,14 @@ export const toPlain = {
   GetSyncStatus: plainGetSyncStatus,
   SignalSemaphore: plainSignalSemaphore,
   ResetFence: plainResetFence,
+  ScheduleRange: plainScheduleRange,
+  PlaySchedules: plainPlaySchedules,
+  StruckFault: plainStruckFault,
+  PlayedSchedule: plainPlayedSchedule,
+  RankedSchedule: plainRankedSchedule,
+  Sightings: plainSightings,
+  ScheduleTally: plainScheduleTally,
+  SchedulesPlayed: plainSchedulesPlayed,
   SweepAxis: plainSweepAxis,
   SweepSpace: plainSweepSpace,
   SweepRange: plainSweepRange,

@@ -114,7 +114,7 @@ export class TaskPool {
       const handler = await loadHandler(this.#module);
       await setImmediate();
       const start = performance.now();
-      task.resolve(runTask(handler, task.bytes, task.blobs));
+      task.resolve(await runTask(handler, task.bytes, task.blobs));
       this.#inlineMs -= performance.now() - start;
     } catch (error) {
       failTask(task, error);

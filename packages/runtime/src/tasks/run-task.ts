@@ -8,12 +8,12 @@ export async function loadHandler(module: string): Promise<TaskHandler> {
 }
 
 /** Gives the task's result addressed to its sender, or a fault addressed to the caller. */
-export function runTask(handler: TaskHandler, bytes: Uint8Array, blobs: BlobSource): Post[] {
+export async function runTask(handler: TaskHandler, bytes: Uint8Array, blobs: BlobSource): Promise<Post[]> {
   const envelope = readEnvelope(bytes);
   const { to, from, replyTo, callId } = envelope;
   try {
     const blob = (hash: string) => requireBlob(envelope.blobs.includes(hash) ? blobs(hash) : undefined, hash);
-    const result = handler(openEnvelope(envelope), blob);
+    const result = await handler(openEnvelope(envelope), blob);
     if (from === replyTo) return [replyPost(envelope, result)];
     return [post({ to: from, from: to, replyTo, callId, blobs: [] }, result)];
   } catch (error) {

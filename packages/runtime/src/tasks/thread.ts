@@ -13,8 +13,13 @@ export interface Order {
 const handler = await loadHandler(workerData as string);
 const blobs = new Map<string, Uint8Array>();
 
-parentPort?.on('message', ({ bytes, add, evict }: Order) => {
+async function answer({ bytes, add, evict }: Order): Promise<void> {
   for (const [hash, blob] of add) blobs.set(hash, blob);
-  parentPort?.postMessage(runTask(handler, bytes, (hash) => blobs.get(hash)));
+  parentPort?.postMessage(await runTask(handler, bytes, (hash) => blobs.get(hash)));
   for (const hash of evict) blobs.delete(hash);
+}
+
+let last = Promise.resolve();
+parentPort?.on('message', (order: Order) => {
+  last = last.then(() => answer(order));
 });

@@ -1,6 +1,6 @@
-import type { Transport } from '@vkfarm/runtime';
-import { playSchedules, type Scenario, scenarioServices, type Tally } from '@vkfarm/scenario';
-import { withTransport } from '../transport.js';
+import { localTransport, type Service, type Transport } from '@vkfarm/runtime';
+import { playSchedules, type Tally } from '../explore.js';
+import type { Scenario } from '../scenario.js';
 
 export interface Exploration {
   scenario: Scenario;
@@ -14,6 +14,19 @@ export interface SharedExploration extends Exploration {
 }
 
 type Pause = () => Promise<void> | undefined;
+
+/** Lets `play` share the schedules out. After a failure, the other players find none left. */
+export async function sharing<T>(
+  exploration: Exploration,
+  play: (shared: SharedExploration) => Promise<T>,
+): Promise<T> {
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  try {
+    return await play({ ...exploration, next });
+  } finally {
+    Atomics.store(next, 0, exploration.schedules);
+  }
+}
 
 /** Plays schedules that nobody else has taken, until there are none. `pause` runs before each. */
 export function playShare(
@@ -29,6 +42,7 @@ export function playShare(
 }
 
 /** Plays a share on this thread, on actors that recall this scenario alone. */
-export function playLocalShare(shared: SharedExploration, pause?: Pause): Promise<Tally> {
-  return withTransport({ services: scenarioServices, recall: true }, (local) => playShare(local, shared, pause));
+export function playLocalShare(actors: readonly Service[], shared: SharedExploration, pause?: Pause): Promise<Tally> {
+  const local = localTransport(actors, { recall: true });
+  return playShare(local, shared, pause).finally(() => local.close());
 }
