@@ -1,9 +1,9 @@
 // Assembles the installable package: each workspace's types and data folders go under dist/NAME/, and the code is
 // bundled into dist/code/. Takes the repository's root, by default this one.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { bundle, importPath } from './bundle.js';
+import { bundle, importPath, inlined } from './bundle.js';
 import { manifestOf, packageOf, root, workspaces } from './workspaces.js';
 
 const base = process.argv[2] ?? root;
@@ -17,6 +17,11 @@ const specifiers = /(\bfrom |^import |\bimport\(|\bimport\.meta\.resolve\()(['"]
 
 const runtimeDependencies = (manifest) => ({ ...manifest.dependencies, ...manifest.optionalDependencies });
 const installed = runtimeDependencies(rootManifest);
+/** The range in which the root has a library. One that is bundled is needed for the build alone. */
+const rangeOf = (library) => (inlined.has(library) ? rootManifest.devDependencies : installed)?.[library];
+for (const library of Object.keys(installed).filter((name) => inlined.has(name))) {
+  problems.add(`${library} is bundled: move it to the devDependencies of the root package.json`);
+}
 
 /** Where each `@vkfarm/...` specifier leads in the assembled package. */
 const entries = new Map(
@@ -28,11 +33,24 @@ const entries = new Map(
   ),
 );
 
+/** A bundled library is not installed, so the types that ours refer to are copied into the package. */
+function shippedTypes(specifier) {
+  const library = packageOf(specifier);
+  const require = createRequire(join(base, 'package.json'));
+  const [from, to] = [dirname(require.resolve(`${library}/package.json`)), join(out, 'types', library)];
+  for (const file of existsSync(to) ? [] : readdirSync(from, { recursive: true })) {
+    if (file.endsWith('.d.ts')) cpSync(join(from, file), join(to, file));
+  }
+  return join(to, relative(from, require.resolve(specifier))).replace(/\.cjs$/, '.js');
+}
+
 function relink(specifier, file) {
   const entry = entries.get(specifier);
   if (entry) return importPath(dirname(file), entry);
-  if (!isBuiltin(specifier) && !Object.hasOwn(installed, packageOf(specifier))) {
-    problems.add(`${relative(base, file)} imports ${specifier}, which the root package.json does not install`);
+  if (file.endsWith('.d.ts') && inlined.has(packageOf(specifier)))
+    return importPath(dirname(file), shippedTypes(specifier));
+  if (!isBuiltin(specifier) && !rangeOf(packageOf(specifier))) {
+    problems.add(`${relative(base, file)} imports ${specifier}, which the root package.json lacks`);
   }
   return specifier;
 }
@@ -58,7 +76,7 @@ const modules = [];
 rmSync(out, { recursive: true, force: true });
 for (const { name, dir, manifest } of all) {
   for (const [dependency, range] of Object.entries(runtimeDependencies(manifest))) {
-    if (!dependency.startsWith('@vkfarm/') && installed[dependency] !== range) {
+    if (!dependency.startsWith('@vkfarm/') && rangeOf(dependency) !== range) {
       problems.add(`${manifest.name} depends on ${dependency}@${range}: add the same to the root package.json`);
     }
   }

@@ -5,23 +5,11 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { manifestOf, packageOf } from './workspaces.js';
 
-/** The libraries that most commands load. They join the bundle, with what they import; the others stay installed. */
-const inlined = new Set([
-  'bullmq',
-  'commander',
-  'ioredis',
-  'picomatch',
-  'protobufjs',
-  'tinyglobby',
-  'xstate',
-  'yaml',
-  'zod',
-  'lossless-json',
-  'picocolors',
-  'fastest-levenshtein',
-]);
-/** BullMQ's packer does without this native add-on where it is absent. */
-const native = new Set(['msgpackr-extract']);
+/**
+ * The libraries that would slow every command's start if they were loaded file by file. They join the bundle and are
+ * not installed. All others are installed only, so that an update of one takes effect.
+ */
+export const inlined = new Set(['yaml', 'zod']);
 
 /** How a module in the folder `from` imports the file `to`. */
 export const importPath = (from, to) => `./${relative(from, to).replaceAll(sep, '/')}`.replace(/^\.\/(?=\.\.)/, '');
@@ -69,7 +57,7 @@ export async function bundle(out, entries) {
     plugins: [keepUrls(out, code)],
     external: (specifier, importer) => {
       if (specifier.startsWith('.') || isAbsolute(specifier)) return false;
-      if (isBuiltin(specifier) || native.has(specifier)) return true;
+      if (isBuiltin(specifier)) return true;
       return importer.startsWith(out + sep) && !inlined.has(packageOf(specifier));
     },
     // No workspace module is imported for what it does on loading, so a command loads only those whose exports it uses.

@@ -12,7 +12,7 @@ async function assemble(t, changes) {
     'package.json': JSON.stringify({
       type: 'module',
       exports: { '.': { default: './dist/b/dist/index.js' } },
-      dependencies: { zod: '^4.0.0' },
+      devDependencies: { zod: '^4.0.0' },
     }),
     'packages/a/package.json': manifest('a', { zod: '^4.0.0' }),
     'packages/a/src/index.ts': '',
@@ -57,6 +57,9 @@ test('a library in the bundle brings its licence, and needs no install', async (
 });
 
 const faults = {
+  'a bundled library that is installed too': {
+    'package.json': JSON.stringify({ dependencies: { zod: '^4.0.0' }, devDependencies: { zod: '^4.0.0' } }),
+  },
   'a dependency that the root lacks': { 'packages/a/package.json': manifest('a', { yaml: '^2.0.0' }) },
   'a dependency in another range': { 'packages/a/package.json': manifest('a', { zod: '^3.0.0' }) },
   'an import that nothing declares': { 'packages/a/dist/extra.js': "import { parse } from 'yaml';" },

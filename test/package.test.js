@@ -80,6 +80,16 @@ test('the installed package compiles its native code, and runs a program', async
   });
 });
 
+test('each library is either installed, or bundled with its licence', (t) => {
+  const modules = join(project, 'node_modules');
+  const notices = readFileSync(join(modules, 'vkfarm/dist/code/LICENSES.txt'), 'utf8');
+  const bundled = Array.from(notices.matchAll(/^(\S+) [\d.]+ \(.+\)\n\n./gm), ([, name]) => name);
+  t.deepEqual(bundled, ['yaml', 'zod']);
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  const copies = (name) => Object.keys(packages).filter((path) => path.endsWith(`node_modules/${name}`)).length;
+  t.deepEqual([...bundled, 'bullmq', 'ioredis'].map(copies), [0, 0, 1, 1]);
+});
+
 test('the schemas are installed', (t) => {
   const require = createRequire(join(project, 'main.js'));
   for (const name of readdirSync(join(root, 'schemas'))) t.is(require(`vkfarm/schemas/${name}`).type, 'object');
