@@ -10,7 +10,7 @@ const layers = [
   ['vulkan', 'runtime', 'native'],
   ['capabilities'],
   ['profiles', 'interop', 'audit'],
-  ['scenario', 'sweep', 'driver'],
+  ['scenario', 'sweep', 'query', 'driver'],
   ['load', 'results', 'live'],
   ['report'],
   ['share'],

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { documentFromText, documentFromValue } from '@vkfarm/input';
 import { resolveDevice } from '@vkfarm/profiles';
+import { localTransport } from '@vkfarm/runtime';
 import { compileScenarios, judgeSchedules, runScenario, scenarioServices } from '@vkfarm/scenario';
 import test from 'ava';
 import { InputError, run } from '../packages/cli/dist/index.js';
-import { withTransport } from '../packages/cli/dist/transport.js';
+import { loadServices } from '../packages/cli/dist/services.js';
 import { seedAt } from '../packages/scenario/dist/explore.js';
 import { playSchedule } from '../packages/scenario/dist/run.js';
 import { playOnThread, spareThreads } from '../packages/scenario/dist/schedules/local.js';
@@ -14,7 +15,7 @@ import { image, onHost, receive, send } from './rules/scenarios.js';
 import { root, tempDir, vkfarm } from './support/cli.js';
 
 const thread = new URL('../packages/cli/dist/run/thread.js', import.meta.url);
-const local = (use, recall) => withTransport({ services: scenarioServices, recall }, use);
+const local = async (use, recall) => use(localTransport(await loadServices(scenarioServices), { recall }));
 const only = async (source, options) => (await run(source, options)).scenarios[0];
 const compile = (source) => compileScenarios(documentFromValue(source))[0];
 

@@ -3,7 +3,7 @@ import { answerQueries, compileDevice } from '@vkfarm/capabilities';
 import { resolveDevice } from '@vkfarm/profiles';
 import test from 'ava';
 import { query } from '../../packages/cli/dist/index.js';
-import { readQuery } from '../../packages/cli/dist/query/params.js';
+import { readQuery } from '../../packages/query/dist/params.js';
 import { referenceWith } from '../support/devices.js';
 import { sharedPath, sharedTest } from '../support/shared.js';
 import { queryCases } from './query-cases.js';

@@ -1,10 +1,10 @@
 export { InfrastructureError, InputError, type Problem } from '@vkfarm/input/errors';
 export type { ProgramFinding } from '@vkfarm/live/finding';
+export type { ImageAnswer, ImageQuery, Queries, QueryOptions, Violation } from '@vkfarm/query';
 export type { Fact, Fault, Finding, ScenarioResult, Schedules } from '@vkfarm/scenario';
 export { exec, watch } from './api/program.js';
 export type { ExecOptions, ProgramResult, WatchOptions } from './api/program-types.js';
 export { query } from './api/query.js';
-export type { ImageAnswer, ImageQuery, Queries, QueryOptions, Violation } from './api/query-types.js';
 export { run } from './api/run.js';
 export type { RunOptions, RunResult, ScenarioSource } from './api/run-types.js';
 export { type SweepOptions, type SweepResult, sweep } from './api/sweep.js';

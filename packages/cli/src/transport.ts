@@ -12,20 +12,18 @@ export interface TransportOptions {
   workers?: number | undefined;
   /** Lets this thread be one of them, whenever this says that it is free. */
   lendThread?: () => boolean;
-  /** Lets local actors reuse their answers from earlier sessions. */
-  recall?: boolean;
   /** The services that local work needs, so that the others are not loaded. */
   services?: readonly ServiceName[];
 }
 
 /** Opens a transport for the length of `use`. */
 export async function withTransport<T>(
-  { redis, prefix, onRunId, workers, lendThread, recall, services }: TransportOptions,
+  { redis, prefix, onRunId, workers, lendThread, services }: TransportOptions,
   use: (transport: Transport) => Promise<T>,
 ): Promise<T> {
   const transport = redis
     ? await redisTransport(redis, { prefix })
-    : localTransport(await loadServices(services), { workers, lendThread, recall });
+    : localTransport(await loadServices(services), { workers, lendThread });
   try {
     if (transport.runId) onRunId?.(transport.runId);
     return await use(transport);

@@ -1,4 +1,4 @@
-import type { Queries, QueryOptions } from './query-types.js';
+import type { Queries, QueryOptions } from '@vkfarm/query';
 
 /** Asks a device one capability query. `device` is a catalog name, or the path of a profile or report. */
 export function query<Kind extends keyof Queries>(

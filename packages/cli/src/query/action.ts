@@ -1,9 +1,8 @@
 import { InputError, isMap } from '@vkfarm/input';
+import type { Answer } from '@vkfarm/query';
 import { optionName } from '@vkfarm/text';
-import type { Answer } from '../api/query-types.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
-import { withDevice } from './client.js';
-import { answerCall, readCall } from './library.js';
+import { answerCall, readCall, withDevice } from './library.js';
 import { streamAnswers } from './stream.js';
 
 /** Nested members, with one flag a line. */

@@ -1,10 +1,17 @@
 import { OPERATING_SYSTEMS } from '@vkfarm/capabilities';
 import { documentFromValue } from '@vkfarm/input';
+import {
+  type Answer,
+  type Ask,
+  KIND_NAMES,
+  plugDevice,
+  type QueryOptions,
+  readDevice,
+  readQuery,
+  renderAnswer,
+} from '@vkfarm/query';
 import { z } from 'zod';
-import type { Answer } from '../api/query-types.js';
-import { withDevice } from './client.js';
-import { KIND_NAMES, readQuery } from './params.js';
-import { renderAnswer } from './render.js';
+import { withTransport } from '../transport.js';
 
 const callSchema = z.strictObject({
   kind: z.enum(KIND_NAMES),
@@ -18,6 +25,15 @@ const callSchema = z.strictObject({
 
 export const readCall = (call: Record<keyof z.input<typeof callSchema>, unknown>) =>
   documentFromValue(call).parse(callSchema);
+
+/** Has a device actor answer for the length of `use`. */
+export async function withDevice<T>(name: string, options: QueryOptions, use: (ask: Ask) => Promise<T>): Promise<T> {
+  const { redis, prefix } = options;
+  const device = readDevice(name, options);
+  return withTransport({ redis, prefix, services: ['device'] }, async (transport) =>
+    use(await plugDevice(transport, device)),
+  );
+}
 
 /** Checks the arguments of `query`, which may come from untyped code, and answers it. */
 export async function answerCall(call: Parameters<typeof readCall>[0], params: unknown): Promise<Answer | Answer[]> {

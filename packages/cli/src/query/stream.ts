@@ -1,13 +1,11 @@
 // `--stdin`: JSON Lines in, one answer a line out.
 import { InputError, isMap, parseJson } from '@vkfarm/input';
 import type { CapabilityAnswer, CapabilityQuery } from '@vkfarm/protocol';
+import { type Ask, type Kind, readQuery, renderAnswer } from '@vkfarm/query';
 import { printable } from '@vkfarm/text';
 import { failureOf } from '../frame/failure.js';
 import { exitCodes } from '../frame/output.js';
-import type { Ask } from './client.js';
 import { lineBatches, MAX_LINE } from './lines.js';
-import { type Kind, readQuery } from './params.js';
-import { renderAnswer } from './render.js';
 
 /** Standard output has every error. Standard error need not drown in them. */
 const ERRORS_LOGGED = 10;

@@ -1,8 +1,8 @@
 // A device's answers as JSON, with names in place of numbers. What a message leaves out is filled with zeros.
 import type { CapabilityAnswer, CapabilityQuery, ExternalProperties, FormatFeatures } from '@vkfarm/protocol';
 import { type FlagNames, modifierName, names } from '@vkfarm/vulkan';
-import type { Answer, Queries } from '../api/query-types.js';
 import type { Kind } from './params.js';
+import type { Answer, Queries } from './types.js';
 
 const related = (table: FlagNames<number>, external?: ExternalProperties) => ({
   exportFromImportedHandleTypes: table.list(external?.exportFromImportedHandleTypes ?? 0),

@@ -3,8 +3,8 @@ import { documentFromValue, isMap } from '@vkfarm/input';
 import type { CapabilityQuery } from '@vkfarm/protocol';
 import { names, SemaphoreType, uint64Schema } from '@vkfarm/vulkan';
 import { z } from 'zod';
-import type { Queries } from '../api/query-types.js';
 import { count, imageSchemaFor } from './image-params.js';
+import type { Queries } from './types.js';
 
 export type Kind = keyof Queries;
 
