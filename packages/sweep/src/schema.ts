@@ -60,6 +60,7 @@ const fenceSchema = z.strictObject({ handleTypes: handleTypes(names.fenceHandleT
 const asks = (what: string) => `Asks for the ${what} properties of every combination of these axes.`;
 
 export const sweepSchema = z.strictObject({
+  version: z.literal(1).optional().describe('Of this format. Default: 1.'),
   devices: z.array(z.string().min(1)).min(1).describe('Catalog names, and paths or globs relative to this file.'),
   image: imageSchema.optional().describe(asks('image format')),
   buffer: bufferSchema.optional().describe(asks('external buffer')),
