@@ -25,20 +25,26 @@ export interface Device {
 
 /** The values of a profile's names. */
 export function valuesOf(table: EnumNames<number>, list: readonly string[]): number[] {
-  return list.flatMap((name) => table.lookup(name) ?? []);
+  return list.map((name) => table.lookup(name)).filter((value) => value !== undefined);
 }
 
-export const compileDevice = perObject((profile: Profile): Device => {
-  const limits = Object.entries(profile.limits).map(([name, value]) => [
+// The profiles of a fleet may share these members.
+const namesOf = perObject((extensions: Profile['extensions']) => new Set(Object.keys(extensions)));
+const limitsOf = perObject((limits: Profile['limits']) => {
+  const numbers = Object.entries(limits).map(([name, value]) => [
     name,
     Array.isArray(value) ? names.sampleCount.mask(value) : Number(value),
   ]);
+  return Object.fromEntries(numbers) as Device['limits'];
+});
+
+export const compileDevice = perObject((profile: Profile): Device => {
   return {
     profile,
     apiVersion: parseVersion(profile.apiVersion) ?? 0,
-    extensions: new Set(Object.keys(profile.extensions)),
+    extensions: namesOf(profile.extensions),
     features: new Set((Object.keys(profile.features) as Feature[]).filter((name) => profile.features[name])),
-    limits: Object.fromEntries(limits),
+    limits: limitsOf(profile.limits),
     memoryTypes: profile.memoryTypes.map(({ heapIndex, propertyFlags }) => ({
       heapIndex,
       propertyFlags: names.memoryProperty.mask(propertyFlags),
@@ -57,9 +63,17 @@ export const compileDevice = perObject((profile: Profile): Device => {
   };
 });
 
+/** The names come from the registry. */
+const versions = new Map<string, number | undefined>();
+
+function versionOf(name: string): number | undefined {
+  if (!versions.has(name)) versions.set(name, parseVersion(name));
+  return versions.get(name);
+}
+
 /** Whether the device has an extension, or a version such as `VK_VERSION_1_1`. */
 export function deviceHas(device: Device, versionOrExtension: string): boolean {
-  const version = parseVersion(versionOrExtension);
+  const version = versionOf(versionOrExtension);
   return version === undefined ? device.extensions.has(versionOrExtension) : device.apiVersion >= version;
 }
 

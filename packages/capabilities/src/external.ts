@@ -52,8 +52,10 @@ export interface ExternalImageCase {
 }
 
 /** By handle type. */
-export const externalMemoryTable = perObject((device: Device) => {
-  const entries = Object.entries(device.profile.externalMemory).map(([name, support]) => {
+export const externalMemoryTable = (device: Device) => tableOf(device.profile.externalMemory);
+
+const tableOf = perObject((externalMemory: Profile['externalMemory']) => {
+  const entries = Object.entries(externalMemory).map(([name, support]) => {
     const handleType = names.memoryHandleType.mask([name]);
     const images = (support.images ?? []).map(
       (image): ExternalImageCase => ({

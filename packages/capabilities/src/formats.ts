@@ -10,6 +10,7 @@ import {
 import { type Device, deviceKnows, valuesOf } from './device.js';
 import { perObject } from './memo.js';
 import type { Provenance } from './profile/provenance.js';
+import type { Profile } from './profile/schema.js';
 
 /** Masks of FormatFeature2. */
 export interface FormatProperties {
@@ -28,27 +29,36 @@ export interface ModifierProperties {
 
 const NO_FEATURES: FormatProperties = { linearTilingFeatures: 0n, optimalTilingFeatures: 0n, bufferFeatures: 0n };
 
-/** The formats that the profile lists. */
-export const formatTable = perObject((device: Device): ReadonlyMap<number, FormatProperties> => {
-  // Before the transfer features were defined, every supported format could be copied.
-  const implied = deviceKnows(device, names.formatFeature, Number(FormatFeature2.TRANSFER_SRC))
-    ? 0n
-    : FormatFeature2.TRANSFER_SRC | FormatFeature2.TRANSFER_DST;
+function tableOf(groups: Profile['formats'], implied: bigint): ReadonlyMap<number, FormatProperties> {
   const forImages = (list?: string[]) => list && names.formatFeature2.mask(list) | (list.length > 0 ? implied : 0n);
   const table = new Map<number, FormatProperties>();
-  for (const group of device.profile.formats) {
+  for (const group of groups) {
     const [linear, optimal] = [forImages(group.linear), forImages(group.optimal)];
     const buffer = group.buffer && names.formatFeature2.mask(group.buffer);
+    const over = (earlier: FormatProperties) => ({
+      linearTilingFeatures: linear ?? earlier.linearTilingFeatures,
+      optimalTilingFeatures: optimal ?? earlier.optimalTilingFeatures,
+      bufferFeatures: buffer ?? earlier.bufferFeatures,
+    });
+    const alone = over(NO_FEATURES);
     for (const format of valuesOf(names.format, group.formats)) {
-      const earlier = table.get(format) ?? NO_FEATURES;
-      table.set(format, {
-        linearTilingFeatures: linear ?? earlier.linearTilingFeatures,
-        optimalTilingFeatures: optimal ?? earlier.optimalTilingFeatures,
-        bufferFeatures: buffer ?? earlier.bufferFeatures,
-      });
+      const earlier = table.get(format);
+      table.set(format, earlier ? over(earlier) : alone);
     }
   }
   return table;
+}
+
+// The profiles of a fleet may share one list of groups.
+const statedTable = perObject((groups: Profile['formats']) => tableOf(groups, 0n));
+const copyableTable = perObject((groups: Profile['formats']) =>
+  tableOf(groups, FormatFeature2.TRANSFER_SRC | FormatFeature2.TRANSFER_DST),
+);
+
+/** The formats that the profile lists. Before the transfer features were defined, every supported one could be copied. */
+export const formatTable = perObject((device: Device) => {
+  const hasTransfers = deviceKnows(device, names.formatFeature, Number(FormatFeature2.TRANSFER_SRC));
+  return (hasTransfers ? statedTable : copyableTable)(device.profile.formats);
 });
 
 export function formatProperties(device: Device, format: number): FormatProperties {

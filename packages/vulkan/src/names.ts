@@ -35,6 +35,7 @@ export class EnumNames<T extends number | bigint> {
 
   /** The value of a full name, short name, alias or number, in any letter case. A format also goes by its DRM name. */
   lookup(text: string | number | bigint): T | undefined {
+    if (typeof text === 'number' && text > 0 && this.#entries.has(text as T)) return text as T;
     this.#spellings ??= this.#indexSpellings();
     // Most input is spelt as the registry spells it, and long streams of queries feel the cost of normalising.
     const exact =

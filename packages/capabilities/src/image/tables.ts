@@ -27,6 +27,31 @@ export function canView(image: FormatInfo, view: FormatInfo, texelViews: boolean
   return texelViews && view.class === `${image.blockSize * 8}-bit`;
 }
 
+/** The formats of one tiling or modifier. Each is worked out when it is first asked for. */
+class TilingFormats {
+  readonly #known = new Map<number, TilingSupport | null>();
+  #all: TilingSupport[] | undefined;
+
+  constructor(
+    readonly candidates: ReadonlyMap<number, unknown>,
+    readonly supportOf: (format: number) => TilingSupport | null,
+  ) {}
+
+  get(format: number): TilingSupport | undefined {
+    let support = this.#known.get(format);
+    if (support === undefined && this.candidates.has(format)) {
+      support = this.supportOf(format);
+      this.#known.set(format, support);
+    }
+    return support ?? undefined;
+  }
+
+  values(): TilingSupport[] {
+    this.#all ??= [...this.candidates.keys()].flatMap((format) => this.get(format) ?? []);
+    return this.#all;
+  }
+}
+
 /**
  * A row reads only these, never the device or its profile. Those differ in shape from one device to the next, and each
  * new shape would have V8 compile a sweep's loop again.
@@ -45,9 +70,9 @@ export class ImageTables {
   readonly external: ReturnType<typeof externalMemoryTable>;
   /** The supported answers given so far, by external case and then by shape. */
   readonly answers = new Map<object | undefined, Map<number, ImageAnswer>>();
-  readonly #optimal = new Map<number, TilingSupport>();
-  readonly #linear = new Map<number, TilingSupport>();
-  #modifiers: Map<string | undefined, Map<number, TilingSupport>> | undefined;
+  readonly #optimal: TilingFormats;
+  readonly #linear: TilingFormats;
+  #modifiers: Map<string | undefined, TilingFormats> | undefined;
 
   constructor(readonly device: Device) {
     this.usage = availableUsage(device);
@@ -62,14 +87,16 @@ export class ImageTables {
     this.assumedFormats = assumedFormats(device);
     this.sparseSamples = sparseSampleCounts(device);
     this.external = externalMemoryTable(device);
-    for (const [format, { optimalTilingFeatures, linearTilingFeatures }] of formatTable(device)) {
-      this.#add(this.#optimal, format, optimalTilingFeatures);
-      this.#add(this.#linear, format, linearTilingFeatures);
-    }
+    this.#optimal = new TilingFormats(formatTable(device), (format) =>
+      this.#support(format, formatProperties(device, format).optimalTilingFeatures),
+    );
+    this.#linear = new TilingFormats(formatTable(device), (format) =>
+      this.#support(format, formatProperties(device, format).linearTilingFeatures),
+    );
   }
 
   /** The formats that have features with the query's tiling. */
-  formats({ tiling, modifier }: ImageRowQuery): ReadonlyMap<number, TilingSupport> | undefined {
+  formats({ tiling, modifier }: ImageRowQuery): TilingFormats | undefined {
     if (tiling === ImageTiling.OPTIMAL) return this.#optimal;
     if (tiling === ImageTiling.LINEAR) return this.#linear;
     if (tiling !== ImageTiling.DRM_FORMAT_MODIFIER) return undefined;
@@ -91,30 +118,35 @@ export class ImageTables {
     return usage;
   }
 
-  #add(formats: Map<number, TilingSupport>, format: number, features: bigint): void {
+  #support(format: number, features: bigint): TilingSupport | null {
     const info = formatInfo(format);
-    if (!info || features === 0n) return;
+    if (!info || features === 0n) return null;
     const attachable = formatProperties(this.device, format).optimalTilingFeatures & ATTACHMENT_FEATURES;
-    formats.set(format, {
+    return {
       format,
       info,
       usage: usageOfFeatures(features) & this.usage,
       disjoint: (features & FormatFeature2.DISJOINT) !== 0n,
       samples: attachable ? sampleLimits(this.device, info) : undefined,
       viewUsage: [],
-    });
+    };
   }
 
-  #indexModifiers(): Map<string | undefined, Map<number, TilingSupport>> {
-    const index = new Map<string | undefined, Map<number, TilingSupport>>();
+  #indexModifiers(): Map<string | undefined, TilingFormats> {
+    const index = new Map<string, Map<number, bigint>>();
     for (const format of names.format.values) {
       for (const { modifier, features } of formatModifiers(this.device, format)) {
         const formats = index.get(modifier) ?? new Map();
         index.set(modifier, formats);
-        this.#add(formats, format, features);
+        formats.set(format, features);
       }
     }
-    return index;
+    return new Map(
+      Array.from(index, ([modifier, formats]) => [
+        modifier,
+        new TilingFormats(formats, (format) => this.#support(format, formats.get(format) ?? 0n)),
+      ]),
+    );
   }
 }
 
