@@ -46,20 +46,27 @@ export function reportsOf(fleet, count) {
 
 const printUsage = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
-/** Runs `vkfarm sweep` as a user would, on the CPUs that `cores` lists if it is given, and measures the whole process. */
-export async function runSweep(file, args = [], cores = undefined) {
-  const out = join(scratch, 'out');
-  rmSync(out, { recursive: true, force: true });
-  const command = [process.execPath, '--import', printUsage, bin, 'sweep', file, '--out', out, '--json', ...args];
+/** Runs Node.js, on the CPUs that `cores` lists if it is given, and measures the whole process. */
+export async function measure(args, { cores, env = { VKFARM_NO_CACHE: '1' } } = {}) {
+  const command = [process.execPath, '--import', printUsage, ...args];
   const [program, ...rest] = cores ? ['taskset', '--cpu-list', cores.join(), ...command] : command;
   const start = performance.now();
-  const { status, stdout, stderr } = await execute(program, rest);
+  const { status, stdout, stderr } = await execute(program, rest, { env, timeout: 3_600_000 });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`The sweep ended with ${status}:\n${stderr}`);
-  const storedBytes = readdirSync(out).reduce((sum, name) => sum + statSync(join(out, name)).size, 0);
+  if (status !== 0) throw new Error(`${args.join(' ')} ended with ${status}:\n${stderr}`);
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.trim().split('\n').at(-1));
   const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
-  return { ...JSON.parse(stdout), seconds, cpuSeconds, storedBytes, peakBytes: 1024 * maxRSS };
+  return { stdout, seconds, cpuSeconds, peakBytes: 1024 * maxRSS };
+}
+
+export const out = join(scratch, 'out');
+
+/** Runs `vkfarm sweep` as a user would. It has no cache of reports unless `env` gives it one. */
+export async function runSweep(file, args = [], cores = undefined, env = undefined) {
+  rmSync(out, { recursive: true, force: true });
+  const { stdout, ...usage } = await measure([bin, 'sweep', file, '--out', out, '--json', ...args], { cores, env });
+  const storedBytes = readdirSync(out).reduce((sum, name) => sum + statSync(join(out, name)).size, 0);
+  return { ...JSON.parse(stdout), ...usage, storedBytes };
 }
 
 /** A line of what Linux tells of a process. */

@@ -8,6 +8,7 @@ import { root } from '../test/support/cli.js';
 import { memory } from './memory.js';
 import { Missing } from './missing.js';
 import { programs } from './programs.js';
+import { questions } from './questions.js';
 import { exploring, scenarios } from './scenarios.js';
 import { sweeps } from './sweeps.js';
 
@@ -19,6 +20,7 @@ const script = (file) => () => {
 const parts = {
   sweeps,
   memory,
+  questions,
   messages: script('bench/messages.js'),
   transports: script('packages/runtime/bench/messages.js'),
   exploring,
@@ -29,6 +31,7 @@ const parts = {
 const program = new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'the parts to run (default: all)').choices(Object.keys(parts)))
   .option('--fleet <path>', 'a folder or tar archive of 500 reports', join(root, '../shared/reports/fleet.tar.xz'))
+  .option('--reports <folder>', 'a folder of 4,000 or more JSON reports, for the part "questions"')
   .option('--scale <factor>', 'multiplies the frames of the part "programs"', Number, 1)
   .parse();
 

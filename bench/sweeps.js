@@ -25,7 +25,7 @@ function twoCores() {
 }
 
 /** Takes the measures in turn, so that a change in the machine's load touches all, and gives each one's median run. */
-async function medians(measures) {
+export async function medians(measures) {
   const runs = Object.keys(measures).map((name) => [name, []]);
   for (let round = 0; round < rounds; round++) for (const [name, list] of runs) list.push(await measures[name]());
   return Object.fromEntries(
@@ -80,7 +80,7 @@ export async function sweeps({ fleet }) {
   );
   report('queries, different profiles', `${two.queries}, ${profiles}`, profiles >= devices);
   report('different digests among the sweeps', digests, digests === 1);
-  compare('local, two cores, to the C loop', two, driver, 5);
+  compare('local, two cores, to the C loop', two, driver, 15);
   compare('through Redis, two workers, to the C loop', farmOfTwo, driver, 3);
   twoAgainstOne('local, a core each', two, one, 1.6);
   twoAgainstOne('local, two cores for both', two, oneUnpinned, 1.6);

@@ -9,7 +9,7 @@ export const bin = join(root, 'dist/cli/dist/bin.js');
 
 /** The environment without the settings that would send a test's work to the developer's own farm. */
 export function cleanEnv(extra = {}) {
-  const kept = Object.entries(process.env).filter(([name]) => !/^(VKFARM_|FORCE_COLOR$)/.test(name));
+  const kept = Object.entries(process.env).filter(([name]) => !/^(VKFARM_(?!NO_CACHE$)|FORCE_COLOR$)/.test(name));
   return { ...Object.fromEntries(kept), NO_COLOR: '1', ...extra };
 }
 

@@ -3,5 +3,5 @@ export * from './errors.js';
 export { parseJson } from './json.js';
 export { formatBytes, limits } from './limits.js';
 export { nearest } from './nearest.js';
-export { decodeText, nearestFile, readBytes, readText, utf16Encoding } from './text.js';
+export { decodeText, nearestFile, openToRead, readBytes, readText, utf16Encoding } from './text.js';
 export { isMap } from './values.js';

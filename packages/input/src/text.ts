@@ -10,6 +10,7 @@ export function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 512);
+  if (!head.includes(0)) return undefined;
   const zeros = (parity: number) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if (zeros(1) > head.length / 4) return 'utf-16le';
   return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
@@ -28,7 +29,8 @@ export function decodeWith(bytes: Uint8Array, fallback: 'utf-8' | 'windows-1252'
 /** Drops byte-order marks and DOS's end-of-file mark, and ends every line in LF. */
 export function normalizeText(text: string): string {
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return body.replace(/^\uFEFF+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+  const unmarked = body.replace(/^\uFEFF+/, '');
+  return unmarked.includes('\r') ? unmarked.replace(/\r{1,2}\n|\r/g, '\n') : unmarked;
 }
 
 /** Text as people save it: UTF-8, UTF-16 or else Windows-1252, with any line ends. */
@@ -61,25 +63,32 @@ function readAtMost(descriptor: number, maxBytes: number): Uint8Array | undefine
   const pieces: Buffer[] = [];
   let total = 0;
   while (Math.max(size, total) <= maxBytes) {
-    const piece = Buffer.allocUnsafe(Math.max(size - total, 65536));
+    const piece = Buffer.allocUnsafe(total < size ? size - total : size > 0 ? 1024 : 65536);
     const count = readSync(descriptor, piece);
-    if (count === 0) return Buffer.concat(pieces);
+    if (count === 0) return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
     pieces.push(piece.subarray(0, count));
     total += count;
   }
   return undefined;
 }
 
+export function openToRead(file: string): number {
+  try {
+    return openSync(file, 'r');
+  } catch (error) {
+    throw unreadable(file, error as NodeJS.ErrnoException);
+  }
+}
+
 export function readBytes(file: string, maxBytes: number): Uint8Array {
-  let descriptor: number | undefined;
+  const descriptor = openToRead(file);
   let bytes: Uint8Array | undefined;
   try {
-    descriptor = openSync(file, 'r');
     bytes = readAtMost(descriptor, maxBytes);
   } catch (error) {
     throw unreadable(file, error as NodeJS.ErrnoException);
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
   if (!bytes) throw new InputError({ file, message: `This file is over the limit of ${formatBytes(maxBytes)}.` });
   return bytes;

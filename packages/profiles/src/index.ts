@@ -6,9 +6,12 @@ export {
   type DeviceSource,
   deviceSources,
   devicesFromText,
+  gpuLabel,
   type LabelledProfile,
+  loadPlace,
   type ResolveOptions,
   resolveDevice,
   resolveDevices,
 } from './resolve.js';
+export { type FilePlace, settledStamp } from './sources/files.js';
 export { prepareFolder, profileText, writeProfile } from './write.js';

@@ -11,8 +11,9 @@ import { type Document, documentFromText, documentFromValue, InputError } from '
 import type { ProfileParts } from './profile-parts.js';
 import { asMap } from './reports/raw-report.js';
 
-/** Only a profile has one of these keys. */
+/** Only a profile has one of these keys. The plain words are far quicker to rule out. */
 export const isProfileText = (text: string) =>
+  (/vkfarmProfile/i.test(text) || /extends/i.test(text)) &&
   /(?:^|[{,])[ \t\u00A0]*["']?(?:vkfarmProfile|extends)["']?[ \t]*:/im.test(text);
 
 function parse(document: Document, resolveBase: (name: string) => Profile): Profile {

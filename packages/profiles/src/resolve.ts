@@ -7,11 +7,13 @@ import { CATALOG_NAMES, catalogProfile } from './catalog.js';
 import { isProfileText, readProfile } from './profile-file.js';
 import type { ProfileParts } from './profile-parts.js';
 import { readReport, reportSource } from './reports/read.js';
-import { type DeviceFile, exists, findFiles, shown } from './sources/files.js';
+import { currentStamp, type DeviceFile, exists, type FilePlace, findFiles, shown, textAt } from './sources/files.js';
 
 const MAX_EXTENDS = 16;
 const MAX_CACHED_FILES = 64;
 const MAX_CHOICES_SHOWN = 8;
+/** Where one device is wanted, no more files than this are read to say what the choices are. */
+const MAX_CHOICES_READ = 64;
 
 export interface ResolveOptions extends ProfileParts {
   /** What a path is relative to. */
@@ -31,6 +33,8 @@ export interface LabelledProfile {
 /** A catalog name or a file, not read yet. */
 export interface DeviceSource {
   label: string;
+  /** Of a source that is one whole file. `loadPlace` takes it, while this object lives. */
+  place?: FilePlace;
   /** Its GPUs. Throws an InputError if it is missing or bad. */
   load(): LabelledProfile[];
 }
@@ -56,29 +60,37 @@ export function devicesFromText(text: string, name: string, options: ResolveOpti
   return readDevices(text, name, (base) => resolveDevice(base, options), options);
 }
 
-function loadFile(
-  { path, ...source }: DeviceFile,
-  { os, once, structures = true }: ResolveOptions,
-  chain: string[],
-): Profile[] {
+/** The GPUs of a file. With `hasBase`, they depend on more than that file. */
+export function loadPlace(
+  place: FilePlace,
+  { os, structures = true }: Omit<ResolveOptions, 'baseDir'>,
+  chain: string[] = [],
+): { profiles: Profile[]; hasBase: boolean } {
+  const { path } = place;
   const file = shown(path);
   if (chain.includes(path)) throw new InputError(`${file} extends itself, directly or through others.`);
   if (chain.length > MAX_EXTENDS) throw new InputError(`Profiles extend each other more than ${MAX_EXTENDS} deep.`);
-  const stamp = `${source.stamp()} ${structures}`;
-  const cached = cache.get(path);
-  if (cached?.stamp === stamp) return cached.profiles;
-  const text = source.text();
   let hasBase = false;
   const resolveBase = (base: string) => {
     hasBase = true;
     return resolveOne(base, { baseDir: dirname(path), os, structures }, [...chain, path]);
   };
-  const profiles = readDevices(text, file, resolveBase, { structures });
+  const profiles = readDevices(textAt(place), file, resolveBase, { structures });
+  return { profiles, hasBase };
+}
+
+function loadFile({ place, error }: DeviceFile, options: ResolveOptions, chain: string[]): Profile[] {
+  if (error) throw error;
+  const stamp = `${currentStamp(place)} ${options.structures ?? true}`;
+  const cached = cache.get(place.path);
+  if (cached?.stamp === stamp) return cached.profiles;
+  const { profiles, hasBase } = loadPlace(place, options, chain);
   if (cache.size >= MAX_CACHED_FILES) cache.clear();
-  // A profile with a base depends on more than its own file.
-  if (!hasBase && !once) cache.set(path, { stamp, profiles });
+  if (!hasBase && !options.once) cache.set(place.path, { stamp, profiles });
   return profiles;
 }
+
+export const gpuLabel = (file: string, index: number, count: number) => (count > 1 ? `${file}#${index}` : file);
 
 function notFound(name: string, baseDir: string): never {
   if (isDynamicPattern(name)) throw new InputError(`No file matches "${name}".`);
@@ -88,16 +100,23 @@ function notFound(name: string, baseDir: string): never {
   });
 }
 
-function choices(devices: LabelledProfile[]): string {
+type Choice = { profile: Pick<Profile, 'deviceName'> };
+
+function choices(devices: Choice[], unread = 0): string {
   const first = devices.slice(0, MAX_CHOICES_SHOWN).map(({ profile }, i) => `#${i} ${profile.deviceName}`);
-  return first.join(', ') + (devices.length > first.length ? ` and ${devices.length - first.length} more` : '');
+  const more = devices.length - first.length + unread;
+  return first.join(', ') + (more > 0 ? ` and ${unread > 0 ? 'at least ' : ''}${more} more` : '');
 }
 
-function picked(devices: LabelledProfile[], name: string, pick: string | undefined): LabelledProfile[] {
-  if (pick === undefined) return devices;
-  const device = devices[Number(pick)];
-  if (device) return [device];
-  throw new InputError(`${name} has no GPU ${pick}. It has ${choices(devices)}.`);
+function picked(files: DeviceSource[], name: string, pick: string): LabelledProfile[] {
+  const passed: Choice[] = [];
+  for (const file of files) {
+    for (const device of file.load()) {
+      if (passed.length === Number(pick)) return [device];
+      passed.push({ profile: { deviceName: passed.length < MAX_CHOICES_SHOWN ? device.profile.deviceName : '' } });
+    }
+  }
+  throw new InputError(`${name} has no GPU ${pick}. It has ${choices(passed)}.`);
 }
 
 function sourcesOf(pattern: string, options: ResolveOptions, chain: string[]): DeviceSource[] {
@@ -109,19 +128,21 @@ function sourcesOf(pattern: string, options: ResolveOptions, chain: string[]): D
   const [, name = pattern, pick] = (!exists(pattern, baseDir) && /^(.+)#(\d+)$/.exec(pattern)) || [];
   const files = findFiles(name, baseDir).map((file) => {
     // A file with a catalog name must not be taken for that device.
-    const label = inCatalog(file.label) ? `./${file.label}` : file.label;
+    const label = inCatalog(file.place.label) ? `./${file.place.label}` : file.place.label;
     const load = () =>
       loadFile(file, options, chain).map((profile, i, all) => ({
-        label: all.length > 1 ? `${label}#${i}` : label,
+        label: gpuLabel(label, i, all.length),
         profile,
       }));
-    return { label, load };
+    return { label, load, ...(!file.error && { place: { ...file.place, label } }) };
   });
   if (files.length === 0) return [{ label: pattern, load: () => notFound(name, baseDir) }];
   if (pick === undefined) return files;
   // The number counts the GPUs of each file of a glob, and those of a whole folder or archive.
-  const groups = exists(name, baseDir) ? [{ label: name, load: () => files.flatMap((file) => file.load()) }] : files;
-  return groups.map(({ label, load }) => ({ label: `${label}#${pick}`, load: () => picked(load(), label, pick) }));
+  const groups = exists(name, baseDir)
+    ? [{ label: name, files }]
+    : files.map((file) => ({ label: file.label, files: [file] }));
+  return groups.map(({ label, files }) => ({ label: `${label}#${pick}`, load: () => picked(files, label, pick) }));
 }
 
 /** Reads every source, so that one run reports all the bad ones. */
@@ -141,10 +162,12 @@ function loadAll(sources: DeviceSource[]): LabelledProfile[] {
 }
 
 function resolveOne(name: string, options: ResolveOptions, chain: string[]): Profile {
-  const devices = loadAll(sourcesOf(name, options, chain));
+  const sources = sourcesOf(name, options, chain);
+  const unread = sources.splice(MAX_CHOICES_READ).length;
+  const devices = loadAll(sources);
   const [first = notFound(name, options.baseDir), second] = devices;
   if (!second) return first.profile;
-  throw new InputError({ message: `${name} has several GPUs: ${choices(devices)}.`, suggestion: first.label });
+  throw new InputError({ message: `${name} has several GPUs: ${choices(devices, unread)}.`, suggestion: first.label });
 }
 
 /** One device, by catalog name, path or `PATH#N`. */

@@ -39,6 +39,17 @@ function countQueries<A extends Answer>({ answers, patterns, rows }: BlockConten
   );
 }
 
+const mostRemembered = 4096;
+/** By digest. A fleet gives few distinct answers to a small question, and starting zlib costs more than evaluating it. */
+const smallBlocks = new Map<string, Uint8Array>();
+
+function deflated(canonical: Buffer, digest: string): Uint8Array {
+  const data = smallBlocks.get(digest) ?? new Uint8Array(deflateRawSync(canonical, { level: 2, chunkSize }));
+  if (smallBlocks.size === mostRemembered) smallBlocks.clear();
+  if (data.length <= 1024) smallBlocks.set(digest, data);
+  return data;
+}
+
 export function encodeBlock<A extends Answer>(
   range: SweepRange,
   content: BlockContent<A>,
@@ -50,12 +61,13 @@ export function encodeBlock<A extends Answer>(
     bytesOf(content.rows),
     ...content.patterns.map(bytesOf),
   ]);
+  const digest = sha256(canonical);
   return {
     range,
     supported: countQueries(content, isSupported),
     assumed: countQueries(content, ({ provenance }) => provenance === 'assumed'),
-    digest: sha256(canonical),
-    data: deflateRawSync(canonical, { level: 2, chunkSize }),
+    digest,
+    data: deflated(canonical, digest),
     version: version(),
   };
 }

@@ -1,13 +1,13 @@
 // The client of a sweep: reads devices, hands out the work and stores what comes back, since workers may be on other
 // machines.
-import { setImmediate } from 'node:timers/promises';
 import { InfrastructureError } from '@vkfarm/input';
 import type { SweepBlock, SweepSpace } from '@vkfarm/protocol';
 import type { Transport } from '@vkfarm/runtime';
 import { type SweepSummary, summarise } from './folder/manifest.js';
 import { type FolderOptions, ResultWriter } from './folder/writer.js';
 import { fromFarm, Intake } from './intake.js';
-import { type PlannedDevice, Planner, type SweepPlan } from './plan.js';
+import { Planner, type SweepPlan } from './plan.js';
+import type { PlannedDevice } from './read-device.js';
 import { blocksOf, joinRanges, rangeId, spaceSize } from './space.js';
 import { type WaveOptions, Waves, type Work } from './waves.js';
 
@@ -48,14 +48,13 @@ const blocksFor = ({ identity }: PlannedDevice, spaces: SweepSpace[]) =>
 /** Keeps the workers busy during the reading. The folder is not touched until every device has proved good. */
 async function readAhead(planner: Planner, spaces: SweepSpace[], start: HeadStart, signal?: AbortSignal) {
   const work: Work[] = [];
-  while (planner.reading) {
-    for (const device of planner.readNext()) {
-      if (start.profiles.has(device.identity.profile)) continue;
+  for await (const devices of planner.read()) {
+    for (const device of devices) {
+      if (device.blocks || start.profiles.has(device.identity.profile)) continue;
       start.profiles.add(device.identity.profile);
       work.push({ device, ranges: joinRanges(blocksFor(device, spaces)) });
     }
     if (work.length >= earlyProfiles && planner.reading) start.waves.add(work.splice(0));
-    await setImmediate();
     signal?.throwIfAborted();
   }
   for (const { device } of work) start.profiles.delete(device.identity.profile);
@@ -84,7 +83,9 @@ async function storeAll({ devices, spaces }: SweepPlan, start: HeadStart, option
       onProgress?.({ done, total });
     };
     start.intake.open(store);
-    start.waves.add(work.filter(({ device }) => !start.profiles.has(device.identity.profile)));
+    const answered = distinct.flatMap(({ blocks = [] }) => blocks);
+    if (answered.length > 0) store(answered);
+    start.waves.add(work.filter(({ device }) => !device.blocks && !start.profiles.has(device.identity.profile)));
     await start.waves.finished();
     const identities = devices.map(({ identity }) => identity);
     const summary = fromFarm(() => summarise(identities, spaces, writer.stored));
@@ -105,6 +106,7 @@ async function sweepInWaves(
   // What a resumed sweep has stored is known only once the folder is open.
   const earlySpaces = plan instanceof Planner && !options.resume ? plan.fixedSpaces : undefined;
   const whole = () => (plan instanceof Planner ? plan.finish() : plan);
+  if (plan instanceof Planner && !earlySpaces) for await (const _ of plan.read()) options.signal?.throwIfAborted();
   const spaces = earlySpaces ?? whole().spaces;
   const intake = new Intake();
   const waves = new Waves(transport, spaces, intake, options);

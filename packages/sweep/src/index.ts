@@ -2,8 +2,9 @@ export { runSweep, SweepCancelled, type SweepOutcome, type SweepProgress } from 
 export type { SweepSummary, SweptDevice } from './folder/manifest.js';
 export { ResultReader } from './folder/reader.js';
 export { checkFolder, type FolderOptions } from './folder/writer.js';
-export { Planner, planSweep, profileBytes } from './plan.js';
+export { Planner, planSweep } from './plan.js';
 export { imageQueryAt, queryName, valueName } from './query.js';
+export { profileBytes } from './read-device.js';
 export { sweepSchema } from './schema.js';
 export { sectionOf } from './sections.js';
 export { type SweepSize, sizeOf } from './size.js';

@@ -1,6 +1,6 @@
 // The image answers that reports borrow are the bulk of their profiles, and the same for many. They travel as a blob of
 // their own, and a profile holds its hash in their place.
-import { encodeProfile, type Profile } from '@vkfarm/capabilities';
+import { PROGRAM_KEYS, type Profile } from '@vkfarm/capabilities';
 import { blobHash } from '@vkfarm/runtime';
 
 type Answers = NonNullable<Profile['imageAnswers']>;
@@ -19,12 +19,21 @@ function encodeAnswers(answers: Answers): LentAnswers {
   return lent;
 }
 
-export function encodeForSweep(profile: Profile): { bytes: Uint8Array; lent?: LentAnswers } {
+/** Each is `"key":value`. Joined, they are what `encodeProfile` gives. */
+function membersOf(profile: object): string[] {
+  return Object.entries(profile)
+    .filter(([key, value]) => value !== undefined && !PROGRAM_KEYS.includes(key as keyof Profile))
+    .map(([key, value]) => `"${key}":${JSON.stringify(value)}`);
+}
+
+export const joinMembers = (members: string[]): Uint8Array => Buffer.from(`{${members.join()}}`);
+
+export function encodeForSweep(profile: Profile): { members: string[]; lent?: LentAnswers } {
+  if (!profile.imageAnswers?.lender) return { members: membersOf(profile) };
   const { imageAnswers, ...own } = profile;
-  if (!imageAnswers?.lender) return { bytes: encodeProfile(profile) };
   const lent = encoded.get(imageAnswers) ?? encodeAnswers(imageAnswers);
   // No query of a sweep asks for the finer rules of layout.
   const { buffer, linear, optimal } = own.memoryRequirements;
   const sent = { ...own, memoryRequirements: { buffer, linear, optimal }, lentAnswers: lent.hash };
-  return { bytes: encodeProfile(sent), lent };
+  return { members: membersOf(sent), lent };
 }

@@ -1,26 +1,21 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { compileDevice, formatModifiers, unknownsOf } from '@vkfarm/capabilities';
 import { type Document, InputError, type Problem } from '@vkfarm/input';
-import { type DeviceSource, deviceSources, type LabelledProfile } from '@vkfarm/profiles';
+import { deviceSources } from '@vkfarm/profiles';
 import type { SweepSpace } from '@vkfarm/protocol';
-import { blobHash } from '@vkfarm/runtime';
 import { ImageTiling } from '@vkfarm/vulkan';
-import { chunkSize } from './block.js';
-import type { SweptDevice } from './folder/manifest.js';
-import { encodeForSweep, type LentAnswers } from './lent-answers.js';
+import { FleetReader, largeFleet, type ReaderOptions } from './fleet-reader.js';
+import type { PlannedDevice } from './read-device.js';
 import { type SweepFile, sweepSchema } from './schema.js';
 import { formatsListingModifiers, spacesOf, tilingsOf } from './section-spaces.js';
 import { checkLimits } from './size.js';
+import { blockWork, spaceSize } from './space.js';
 
-export interface PlannedDevice {
-  identity: SweptDevice;
-  /** The encoded profile, deflated: a few kilobytes, so that a fleet takes little more memory than one device. */
-  packed: Uint8Array;
-  /** The same object for all that borrow alike. */
-  lent?: LentAnswers | undefined;
+/** For each device, in the units of `blockWork`. */
+const mostWorkAtOnce = 8192;
+
+export interface PlannerOptions extends ReaderOptions {
+  /** The sweep runs in this process, so the threads that read a large fleet may answer a small question themselves. */
+  local?: boolean | undefined;
 }
-
-export const profileBytes = ({ packed }: PlannedDevice): Uint8Array => inflateRawSync(packed, { chunkSize });
 
 /** Every query of every space is asked of every device. */
 export interface SweepPlan {
@@ -42,83 +37,75 @@ function parseFile(document: Document): SweepFile {
   return file;
 }
 
-/** Checks a sweep file at once, and reads its devices a file at a time. One that two patterns match is swept once. */
+/** Checks a sweep file at once, and reads its devices a few at a time. One that two patterns match is swept once. */
 export class Planner {
   /** The spaces, unless they depend on the modifiers that the devices list. */
   readonly fixedSpaces: SweepSpace[] | undefined;
   readonly #document: Document;
   readonly #file: SweepFile;
-  /** The next to read is last. `index` is that of its pattern. */
-  readonly #unread: { source: DeviceSource; index: number }[];
-  readonly #devices = new Map<string, PlannedDevice>();
-  readonly #modifierFormats: readonly number[];
-  readonly #modifiers = new Set<string>();
-  readonly #problems: Problem[] = [];
+  /** For each source, the index of its pattern. */
+  readonly #patterns: number[];
+  readonly #reader: FleetReader;
 
-  constructor(document: Document) {
+  constructor(document: Document, options: PlannerOptions = {}) {
     this.#document = document;
     this.#file = parseFile(document);
     const least = spacesOf(this.#file, []);
     checkLimits(document, least, 1, 'has at least');
-    const sources = this.#file.devices.flatMap((pattern, index) =>
+    const matches = this.#file.devices.flatMap((pattern, index) =>
       deviceSources([pattern], { baseDir: document.baseDir, once: true, structures: false }).map(
         (source) => [source.label, { source, index }] as const,
       ),
     );
-    this.#unread = [...new Map(sources).values()].reverse();
-    checkLimits(document, least, this.#unread.length, 'has at least');
-    this.#modifierFormats = formatsListingModifiers(this.#file);
-    this.fixedSpaces = this.#modifierFormats.length === 0 ? least : undefined;
+    const distinct = [...new Map(matches).values()];
+    checkLimits(document, least, distinct.length, 'has at least');
+    const modifierFormats = formatsListingModifiers(this.#file);
+    this.fixedSpaces = modifierFormats.length === 0 ? least : undefined;
+    const work = least.reduce((sum, space) => sum + blockWork(space, spaceSize(space)), 0);
+    const isAtOnce = options.local && distinct.length >= largeFleet && work <= mostWorkAtOnce;
+    const question = { modifierFormats, answerAtOnce: isAtOnce ? this.fixedSpaces : undefined };
+    this.#patterns = distinct.map(({ index }) => index);
+    this.#reader = new FleetReader(
+      distinct.map(({ source }) => source),
+      question,
+      options,
+    );
   }
 
   /** Whether files are left to read, and all so far were good. */
   get reading(): boolean {
-    return this.#unread.length > 0 && this.#problems.length === 0;
+    return !this.#reader.isDone && !this.#reader.hasFailures;
   }
 
-  /** The devices of the next file. What is wrong with it is kept for `finish`, so that one run reports every bad file. */
-  readNext(): PlannedDevice[] {
-    const next = this.#unread.pop();
-    if (!next) return [];
+  /** Gives devices as they are read, until one is bad. That is kept for `finish`, so that one run reports every bad file. */
+  async *read(): AsyncGenerator<PlannedDevice[]> {
     try {
-      return next.source.load().map((device) => this.#add(device));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const located = (problem: Problem) =>
-        problem.file ? problem : this.#document.problem(['devices', next.index], problem.message, problem.suggestion);
-      this.#problems.push(...error.problems.map(located));
-      return [];
+      while (!this.#reader.isDone) {
+        const devices = await this.#reader.next();
+        yield this.#reader.hasFailures ? [] : devices;
+      }
+    } finally {
+      await this.#reader.close();
     }
   }
 
   finish(): SweepPlan {
-    while (this.#unread.length > 0) this.readNext();
-    if (this.#problems.length > 0) throw new InputError(this.#problems);
-    const devices = [...this.#devices.values()];
-    const spaces = this.fixedSpaces ?? spacesOf(this.#file, this.#modifiers);
+    this.#reader.readRest();
+    const readings = [...this.#reader.readings].sort(([a], [b]) => a - b);
+    const problems = readings.flatMap(([first, { failures }]) =>
+      failures.flatMap(({ at, problems }) => problems.map((problem) => this.#located(problem, first + at))),
+    );
+    if (problems.length > 0) throw new InputError(problems);
+    const all = readings.flatMap(([, { devices }]) => devices);
+    const devices = [...new Map(all.map((device) => [device.identity.device, device])).values()];
+    const spaces =
+      this.fixedSpaces ?? spacesOf(this.#file, new Set(readings.flatMap(([, { modifiers }]) => [...modifiers])));
     return { devices, spaces, queries: checkLimits(this.#document, spaces, devices.length, 'has') };
   }
 
-  #add({ label, profile }: LabelledProfile): PlannedDevice {
-    for (const format of this.#modifierFormats) {
-      for (const { modifier } of formatModifiers(compileDevice(profile), format)) this.#modifiers.add(modifier);
-    }
-    const { deviceName, deviceUUID, driverUUID, borrowedFrom } = profile;
-    const { bytes, lent } = encodeForSweep(profile);
-    const unknown = unknownsOf(profile);
-    // Cloned, because a slice of a report's text or of zlib's buffer would keep all of it alive.
-    const identity = structuredClone({
-      device: label,
-      deviceName,
-      deviceUUID,
-      driverUUID,
-      profile: blobHash(bytes),
-      ...(borrowedFrom && { borrowedFrom }),
-      ...(unknown && { unknown }),
-    });
-    const device = { identity, lent, packed: new Uint8Array(deflateRawSync(bytes, { level: 1, chunkSize })) };
-    this.#devices.set(label, device);
-    return device;
+  #located(problem: Problem, source: number): Problem {
+    const path = ['devices', this.#patterns[source] as number];
+    return problem.file ? problem : this.#document.problem(path, problem.message, problem.suggestion);
   }
 }
 

@@ -4,13 +4,17 @@ import { compileDevice, type Device, deviceFromBytes, type Profile } from '@vkfa
 const mostKept = 128;
 const decoded = new Map<string, Profile['imageAnswers']>();
 
-/** Takes what `encodeForSweep` gave. */
-export function sweptDevice(bytes: Uint8Array, blob: (hash: string) => Uint8Array): Device {
-  const device = deviceFromBytes(bytes);
-  const { lentAnswers: hash, ...own } = device.profile as Profile & { lentAnswers?: string };
-  if (hash === undefined) return device;
+/** Puts back the answers that `encodeForSweep` took out. */
+export function withLentAnswers(sent: Profile & { lentAnswers?: string }, blob: (hash: string) => Uint8Array): Profile {
+  if (sent.lentAnswers === undefined) return sent;
+  const { lentAnswers: hash, ...own } = sent;
   const imageAnswers = decoded.get(hash) ?? JSON.parse(new TextDecoder().decode(blob(hash)));
   if (decoded.size >= mostKept) decoded.clear();
   decoded.set(hash, imageAnswers);
-  return compileDevice({ ...own, imageAnswers });
+  return { ...own, imageAnswers };
+}
+
+/** Takes what `encodeForSweep` gave. */
+export function sweptDevice(bytes: Uint8Array, blob: (hash: string) => Uint8Array): Device {
+  return compileDevice(withLentAnswers(deviceFromBytes(bytes).profile, blob));
 }

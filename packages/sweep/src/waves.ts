@@ -5,7 +5,7 @@ import type { StartSweep, SweepRange, SweepSpace } from '@vkfarm/protocol';
 import { address, replaying, type Session, type Transport } from '@vkfarm/runtime';
 import { batchSize } from './batch-size.js';
 import type { Intake } from './intake.js';
-import { type PlannedDevice, profileBytes } from './plan.js';
+import { type PlannedDevice, profileBytes } from './read-device.js';
 import { blockLength, joinRanges, rangeId, spaceId, splitRange } from './space.js';
 
 const profilesPerWave = 32;

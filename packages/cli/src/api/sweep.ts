@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { InfrastructureError, InputError } from '@vkfarm/input';
 import {
   checkFolder,
@@ -50,7 +51,11 @@ export async function sweep(source: string | object, options: SweepOptions): Pro
     throw new InputError('workers must be a whole number above 0.');
   }
   checkFolder(out, { overwrite, resume });
-  const planner = new Planner(documentOf(source));
+  const planner = new Planner(documentOf(source), {
+    threads: workers ?? availableParallelism(),
+    cache: true,
+    local: !redis,
+  });
   const name = typeof source === 'string' ? source : undefined;
   try {
     return await withTransport(

@@ -2,6 +2,7 @@ import { InputError, type Problem } from '@vkfarm/input';
 import {
   CATALOG_NAMES,
   captureListing,
+  type DeviceListing,
   deviceRow,
   deviceSources,
   type LabelledProfile,
@@ -10,8 +11,9 @@ import {
 } from '@vkfarm/profiles';
 import { counted, printable, table } from '@vkfarm/text';
 import { failureOf } from '../frame/failure.js';
+import { boundHeap } from '../frame/heap.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
-import { deviceDetails, deviceList } from './text.js';
+import { deviceDetails, deviceList, listCells } from './text.js';
 
 /** More than this many are listed, not shown in full. */
 const MAX_DETAILED = 4;
@@ -22,10 +24,10 @@ interface Unread {
   problems: Problem[];
 }
 
-/** Gives each GPU to `use`. A source that cannot be read is reported, and costs no other. */
+/** Keeps the JSON that `use` makes of each GPU. A source that cannot be read is reported, and costs no other. */
 function readEach<T>(patterns: string[], use: (device: LabelledProfile) => T): { results: T[]; failures: Unread[] } {
   const failures: Unread[] = [];
-  const results = deviceSources(patterns, { baseDir: process.cwd() }).flatMap((source) => {
+  const results = deviceSources(patterns, { baseDir: process.cwd(), once: true }).flatMap((source) => {
     let devices: LabelledProfile[] = [];
     try {
       devices = source.load();
@@ -34,7 +36,8 @@ function readEach<T>(patterns: string[], use: (device: LabelledProfile) => T): {
       const { message, problems } = failureOf(error);
       failures.push({ source: source.label, message, problems });
     }
-    return devices.map(use);
+    // Copied, because a slice of a report's text would keep all of it alive.
+    return devices.map((device) => JSON.parse(JSON.stringify(use(device))) as T);
   });
   return { results, failures };
 }
@@ -55,15 +58,28 @@ const catalogListing = (label: string) => ({
   profile: captureListing(label) ?? resolveDevice(label, { baseDir: process.cwd() }),
 });
 
+const entryOf = ({ label, profile }: { label: string; profile: DeviceListing }) => ({
+  row: { device: label, ...deviceRow(profile) },
+  cells: listCells(label, profile),
+});
+
 export function devicesAction(patterns: string[], { json }: { json?: boolean }): void {
-  const { results, failures } = readEach(patterns, (device) => device);
-  const listed = patterns.length > 0 ? results : CATALOG_NAMES.map(catalogListing);
-  const rows = listed.map(({ label, profile }) => ({ device: label, ...deviceRow(profile) }));
+  boundHeap();
+  const first: LabelledProfile[] = [];
+  const { results, failures } = readEach(patterns, (device) => {
+    if (first.length < MAX_DETAILED) first.push(device);
+    return entryOf(device);
+  });
+  const entries = patterns.length > 0 ? results : CATALOG_NAMES.map(catalogListing).map(entryOf);
   const detailed = patterns.length > 0 && results.length <= MAX_DETAILED;
-  finish(json, rows, failures, () => (detailed ? results.map(deviceDetails).join('\n\n') : deviceList(listed)));
+  const rows = entries.map(({ row }) => row);
+  finish(json, rows, failures, () =>
+    detailed ? first.map(deviceDetails).join('\n\n') : deviceList(entries.map(({ cells }) => cells)),
+  );
 }
 
 export function importAction(patterns: string[], { out, json }: { out: string; json?: boolean }): void {
+  boundHeap();
   const { results, failures } = readEach(patterns, ({ label, profile }) => ({
     device: label,
     ...deviceRow(profile),

@@ -11,17 +11,19 @@ import { counted, table } from '@vkfarm/text';
 
 const provenanceOf = (profile: DeviceListing, section: Section) => sectionProvenances(profile.provenance)[section];
 
-export function deviceList(devices: { label: string; profile: DeviceListing }[]): string {
-  const rows = devices.map(({ label, profile }) => [
+export function listCells(label: string, profile: DeviceListing): string[] {
+  return [
     label,
     profile.apiVersion,
     profile.os ?? 'unknown',
     // A device with no quirks assumes none, which says nothing of where the rest came from.
     PROVENANCES.filter((kind) => SECTIONS.some((s) => s !== 'quirks' && provenanceOf(profile, s) === kind)).join(', '),
     profile.deviceName + (profile.borrowedFrom ? `, borrowing from ${profile.borrowedFrom}` : ''),
-  ]);
-  return table([['device', 'Vulkan', 'OS', 'values', 'name'], ...rows]).join('\n');
+  ];
 }
+
+export const deviceList = (rows: string[][]) =>
+  table([['device', 'Vulkan', 'OS', 'values', 'name'], ...rows]).join('\n');
 
 const indented = { indent: '  ' };
 const list = (items: string[]) => [...new Set(items)].join(', ') || 'none';

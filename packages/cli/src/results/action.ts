@@ -2,6 +2,7 @@ import { InputError } from '@vkfarm/input';
 import { compare, comparisonJson, type Question, tableOf, tally, tallyJson } from '@vkfarm/results';
 import { ResultReader } from '@vkfarm/sweep';
 import { counted, printable } from '@vkfarm/text';
+import { boundHeap } from '../frame/heap.js';
 import { exitCodes, printJson, printText } from '../frame/output.js';
 import { pageFile } from '../frame/page-file.js';
 import { comparisonText } from './comparison-text.js';
@@ -25,6 +26,7 @@ function checkOptions({ export: file, as, overwrite, json }: Options): void {
 
 export async function resultsAction(dir: string, options: Options): Promise<void> {
   checkOptions(options);
+  boundHeap();
   const { export: file, json, all = false } = options;
   const page = pageFile(options.html);
   const reader = new ResultReader(dir);

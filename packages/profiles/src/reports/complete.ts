@@ -5,6 +5,7 @@ import { extensionInfo, names, parseVersion } from '@vkfarm/vulkan';
 import { groupFormats } from '../format-groups.js';
 import { knownQuirks } from '../known-quirks.js';
 import type { ProfileParts } from '../profile-parts.js';
+import { remembered } from '../remembered.js';
 import { minimumFormats } from '../spec-minimum.js';
 import * as assume from './assumptions.js';
 import { readIdentity, reportedVersion } from './identity.js';
@@ -15,10 +16,23 @@ import { unlistedFormats } from './unlisted-formats.js';
 
 const MINIMUM_RESOURCE_SIZE = 2n ** 31n;
 
+const extensionName = remembered((given: string) => {
+  const name = extensionInfo(given)?.name ?? given;
+  return /^VK_\w{1,250}$/.test(name) ? name : '';
+});
+const versionOf = remembered((name: string) => parseVersion(name) ?? Number.NaN);
+
 /** Sorted, so that one device gives one profile. Drivers do list blank names, which are dropped. */
 function extensionMap(reported: Map<string, number>): Profile['extensions'] {
-  const named = [...reported].map(([name, revision]) => [extensionInfo(name)?.name ?? name, revision] as const);
-  return Object.fromEntries(named.filter(([name]) => /^VK_\w{1,250}$/.test(name)).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const named: [string, number][] = [];
+  for (const [given, revision] of reported) {
+    const name = extensionName(given);
+    if (name) named.push([name, revision]);
+  }
+  // Made as a hash table: with a prototype, V8 would build a new hidden class for each device's set of names.
+  const map: Profile['extensions'] = Object.create(null);
+  for (const [name, revision] of named.sort((a, b) => (a[0] < b[0] ? -1 : 1))) map[name] = revision;
+  return Object.setPrototypeOf(map, Object.prototype);
 }
 
 /** The formats that a device must have, less those already known. */
@@ -59,11 +73,9 @@ export function completeProfile(
   const os =
     report.os ?? assume.osOf([...(report.extensions?.keys() ?? []), ...(report.instanceExtensions?.keys() ?? [])]);
   const lacks = (section: 'extensions' | 'formats') => !report[section] || report.incomplete?.includes(section);
-  const extensions = {
-    ...(lacks('extensions') && assume.assumedExtensions(os)),
-    ...(report.extensions && extensionMap(report.extensions)),
-  };
-  const has: Has = (name) => name in extensions || (version ?? 0) >= (parseVersion(name) ?? Number.NaN);
+  const stated = extensionMap(report.extensions ?? new Map());
+  const extensions = lacks('extensions') ? { ...assume.assumedExtensions(os), ...stated } : stated;
+  const has: Has = (name) => name in extensions || (version ?? 0) >= versionOf(name);
   const { limits, whole: wholeLimits } = completeLimits(report.properties, has);
   const { features, whole: wholeFeatures } = completeFeatures(report.features, has);
   const { memoryHeaps = [], memoryTypes = [], queueFamilies = [] } = report;

@@ -34,11 +34,8 @@ export function gpuinfoExtras(report: Record<string, unknown>) {
     os: read.systemNamed(name) ?? (typeof ostype === 'number' ? OS_TYPES[ostype] : undefined),
     instanceExtensions: instanceExtensions?.size ? instanceExtensions : undefined,
     stated: statedExtras,
-    properties: [
-      ...extended('deviceproperties2', 'value'),
-      ...cores.flatMap((core) => read.membersOf(core.properties)),
-    ],
-    features: [...extended('devicefeatures2', 'supported'), ...cores.flatMap((core) => read.membersOf(core.features))],
+    properties: extended('deviceproperties2', 'value').concat(...cores.map((core) => read.membersOf(core.properties))),
+    features: extended('devicefeatures2', 'supported').concat(...cores.map((core) => read.membersOf(core.features))),
   };
 }
 

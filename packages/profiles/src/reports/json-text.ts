@@ -1,9 +1,12 @@
 import { InputError, parseJson } from '@vkfarm/input';
 
+/** A member's value of 16 to 20 digits. The digits come first, which lets the search skip most of a text. */
+const LONG_INTEGER = new RegExp(`${'\\d'.repeat(16)}(?<=":\\s*\\d{16})\\d{0,4}(?=\\s*[,}])`, 'g');
+
 /** The built-in parser is several times faster than an exact one, and is exact once long integers are in quotes. */
 function parseQuickly(body: string): unknown {
   try {
-    return JSON.parse(body.replace(/(":\s*)(\d{16,20})(?=\s*[,}])/g, '$1"$2"'));
+    return JSON.parse(body.replace(LONG_INTEGER, '"$&"'));
   } catch {
     return undefined;
   }

@@ -29,11 +29,16 @@ const SYSTEMS: [RegExp, OperatingSystem][] = [
 
 export const systemNamed = (name: unknown) => SYSTEMS.find(([pattern]) => pattern.test(scalarText(name)))?.[1];
 
-export const membersOf = (structure: unknown): Member[] => Object.entries(asMap(structure));
+/** Object.entries is several times slower on the large objects that JSON.parse makes. */
+export function membersOf(structure: unknown): Member[] {
+  const map = asMap(structure);
+  return Object.keys(map).map((name) => [name, map[name]]);
+}
 
 /** The members of property structures in one map, those of the nested structures too. A later one wins. */
 export function readProperties(members: Member[]): RawReport['properties'] {
-  const properties = new Map(members.filter(([, value]) => value !== null && value !== ''));
+  const properties: RawReport['properties'] = new Map();
+  for (const member of members) if (member[1] !== null && member[1] !== '') properties.set(member[0], member[1]);
   for (const nested of ['properties', 'limits']) {
     for (const [name, value] of membersOf(properties.get(nested))) properties.set(name, value);
   }
@@ -42,11 +47,14 @@ export function readProperties(members: Member[]): RawReport['properties'] {
 
 export function readFeatures(members: Member[]): RawReport['features'] {
   const features = new Map<string, boolean>();
-  for (const [name, value] of members.flatMap((member) =>
-    member[0] === 'features' ? membersOf(member[1]) : [member],
-  )) {
+  const add = (member: Member) => {
     // Two extensions may have a feature of one name, and a device just one of them.
-    if (!features.get(name)) features.set(name, reportedBoolean(value));
+    if (reportedBoolean(member[1])) features.set(member[0], true);
+    else if (!features.has(member[0])) features.set(member[0], false);
+  };
+  for (const member of members) {
+    if (member[0] === 'features') membersOf(member[1]).forEach(add);
+    else add(member);
   }
   return features.size > 0 ? features : undefined;
 }
@@ -66,7 +74,9 @@ export function readFormats(pairs: Iterable<readonly unknown[]>): Map<number, Fo
   const masks = new Map<unknown, bigint>();
   const maskOf = (value: unknown) => {
     const key = Array.isArray(value) ? value.map(scalarText).join() : value;
-    const mask = masks.get(key) ?? reportedMask(names.formatFeature2, value);
+    const known = masks.get(key);
+    if (known !== undefined) return known;
+    const mask = reportedMask(names.formatFeature2, value);
     masks.set(key, mask);
     return mask;
   };

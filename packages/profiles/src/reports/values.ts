@@ -28,6 +28,7 @@ export function reportedFlags<T extends number | bigint>(table: FlagNames<T>, va
 }
 
 export function reportedUint32(value: unknown): number | undefined {
+  if (typeof value === 'number' && value > 0 && value === value >>> 0) return value;
   const number = Number(unsigned(value));
   return number < 2 ** 32 ? number : undefined;
 }
@@ -42,4 +43,5 @@ export function reportedUint64(value: unknown): string | undefined {
   return Number.isInteger(rounded) && rounded > 0 ? parseUint64(BigInt(rounded)) : undefined;
 }
 
-export const reportedBoolean = (value: unknown): boolean => /^(true|1|VK_TRUE)$/i.test(scalarText(value));
+export const reportedBoolean = (value: unknown): boolean =>
+  value === true || value === 1 || (value !== false && value !== 0 && /^(true|1|VK_TRUE)$/i.test(scalarText(value)));

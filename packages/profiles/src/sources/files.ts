@@ -1,20 +1,29 @@
 // Finds the files that a path, folder, glob or archive stands for.
+import { randomUUID } from 'node:crypto';
 import { type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodeText, InputError, nearest, readText } from '@vkfarm/input';
 import picomatch from 'picomatch';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { isArchiveName, readArchive } from './archive.js';
+import { type Archive, isArchiveName, memberBytes, readArchive } from './archive.js';
+import type { Member } from './unpack.js';
 
-export interface DeviceFile {
+/** Where a file is, as plain data that any thread of this process can use while its `DeviceFile` lives. */
+export interface FilePlace {
   /** As the user would write it. */
   label: string;
   /** Absolute. That of a file in an archive goes through the archive, as if it were a folder. */
   path: string;
-  /** Changes when the file does. */
-  stamp(): string;
-  /** Throws an InputError if the file, or the archive in its place, cannot be read. */
-  text(): string;
+  /** `stamp` is the archive's `settledStamp`, from before it was unpacked. */
+  packed?: { descriptor: number; member: Member; stamp: string | undefined };
+}
+
+export interface DeviceFile {
+  place: FilePlace;
+  /** Keeps the descriptor open. */
+  archive?: Archive;
+  /** Why the archive or folder in this file's place cannot be read. */
+  error?: unknown;
 }
 
 function stat(path: string): Stats | undefined {
@@ -25,9 +34,26 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-function stampOf(path: string): string {
+const stampFrom = (stats: Stats | undefined) =>
+  `${stats?.dev} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+
+/** Changes when the file does, but for two changes in one tick of the file system's clock. */
+export const currentStamp = ({ path, packed }: FilePlace) =>
+  packed ? (packed.stamp ?? randomUUID()) : stampFrom(stat(path));
+
+/** Changes whenever the file does. Undefined for a pipe, and for a file so new that a change could get the same time. */
+export function settledStamp({ path, packed }: Omit<FilePlace, 'label'>): string | undefined {
+  if (packed) return packed.stamp;
+  const now = Date.now();
   const stats = stat(path);
-  return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+  if (!stats?.isFile()) return undefined;
+  // Some file systems count in steps of two seconds.
+  const tick = stats.ctimeMs % 1000 === 0 ? 2100 : 50;
+  return now - stats.ctimeMs > tick ? stampFrom(stats) : undefined;
+}
+
+export function textAt({ path, packed }: FilePlace): string {
+  return packed ? decodeText(memberBytes(packed.descriptor, packed.member), shown(path)) : readText(shown(path));
 }
 
 /** How messages name a file. */
@@ -46,29 +72,25 @@ const mayBeDevice = (name: string) =>
 
 const within = (label: string, name: string) => `${label.replace(/[\\/]+$/, '')}/${name}`;
 
-function unreadable(label: string, path: string, error: unknown): DeviceFile[] {
-  const text = () => {
-    throw error;
-  };
-  return [{ label, path, stamp: () => '', text }];
-}
+const unreadable = (label: string, path: string, error: unknown): DeviceFile[] => [{ place: { label, path }, error }];
 
 const empty = (label: string, path: string) =>
   unreadable(label, path, new InputError({ file: shown(path), message: 'This holds no report or profile.' }));
 
-/** Files of one archive are often asked for one by one, so the last stays unpacked while memory allows. */
-let lastArchive: { key: string; members: WeakRef<Map<string, Uint8Array>> } | undefined;
+/** Files of one archive are often asked for one by one, so the last stays unpacked until it is collected. */
+let lastArchive: { key: string; archive: WeakRef<Archive> } | undefined;
 
 function archiveFiles(label: string, path: string, inner: string): DeviceFile[] {
-  const stamp = stampOf(path);
+  const stamp = settledStamp({ path });
   const key = `${stamp} ${path}`;
-  let members = lastArchive?.key === key ? lastArchive.members.deref() : undefined;
+  let archive = stamp && lastArchive?.key === key ? lastArchive.archive.deref() : undefined;
   try {
-    members ??= readArchive(shown(path));
+    archive ??= readArchive(shown(path));
   } catch (error) {
     return unreadable(label, path, error);
   }
-  lastArchive = { key, members: new WeakRef(members) };
+  lastArchive = { key, archive: new WeakRef(archive) };
+  const { descriptor, members } = archive;
   const all = [...members.keys()].sort();
   const inFolder = (name: string) => (inner === '' || name.startsWith(`${inner}/`)) && mayBeDevice(name);
   const matches = isDynamicPattern(inner) ? picomatch(inner) : inFolder;
@@ -80,21 +102,25 @@ function archiveFiles(label: string, path: string, inner: string): DeviceFile[] 
     return unreadable(label, path, new InputError({ message: `Nothing in ${label} matches "${inner}".`, suggestion }));
   }
   return found.map((name) => ({
-    label: within(label, name),
-    path: join(path, name),
-    stamp: () => stamp,
-    text: () => decodeText(members.get(name) ?? new Uint8Array(), shown(join(path, name))),
+    place: {
+      label: within(label, name),
+      path: join(path, name),
+      packed: { descriptor, member: members.get(name) as Member, stamp },
+    },
+    archive,
   }));
 }
+
+const filesIn = (label: string, path: string): DeviceFile[] =>
+  isArchiveName(path) ? archiveFiles(label, path, '') : [{ place: { label, path } }];
 
 function filesAt(label: string, path: string): DeviceFile[] {
   if (stat(path)?.isDirectory()) {
     const inside = globSync('**', { cwd: path }).filter((name) => mayBeDevice(name) || isArchiveName(name));
     if (inside.length === 0) return empty(label, path);
-    return inside.sort().flatMap((name) => filesAt(within(label, name), join(path, name)));
+    return inside.sort().flatMap((name) => filesIn(within(label, name), join(path, name)));
   }
-  if (isArchiveName(path)) return archiveFiles(label, path, '');
-  return [{ label, path, stamp: () => stampOf(path), text: () => readText(shown(path)) }];
+  return filesIn(label, path);
 }
 
 export const exists = (name: string, baseDir: string) => name !== '' && stat(resolve(baseDir, name)) !== undefined;
@@ -110,5 +136,5 @@ export function findFiles(name: string, baseDir: string): DeviceFile[] {
   }
   if (!isDynamicPattern(name)) return [];
   const files = globSync(name, { cwd: baseDir, absolute: isAbsolute(name), expandDirectories: false });
-  return files.sort().flatMap((file) => filesAt(file, resolve(baseDir, file)));
+  return files.sort().flatMap((file) => filesIn(file, resolve(baseDir, file)));
 }

@@ -19,12 +19,12 @@ const FOR_SHARING = [
 /** A summary has no limits and no extensions. An older Mesa than the capture's may have fewer extensions. */
 function withMissingParts(own: Profile, loan: Profile, report: RawReport): Profile {
   const isAlike = !report.extensions && (own.os ?? 'linux') === loan.os && mesaVersionOf(own) >= mesaVersionOf(loan);
-  const extensions = Object.entries(loan.extensions).filter(([name]) => isAlike && FOR_SHARING.includes(name));
+  const extensions = isAlike ? Object.entries(loan.extensions).filter(([name]) => FOR_SHARING.includes(name)) : [];
   const hasLimits = report.properties.has('maxImageDimension2D');
   const limits = Object.entries(loan.limits).filter(([name]) => !hasLimits && !report.properties.has(name));
   return {
     ...own,
-    extensions: { ...own.extensions, ...Object.fromEntries(extensions) },
+    extensions: extensions.length > 0 ? { ...own.extensions, ...Object.fromEntries(extensions) } : own.extensions,
     limits: { ...own.limits, ...Object.fromEntries(limits) },
   };
 }
