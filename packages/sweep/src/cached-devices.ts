@@ -61,7 +61,7 @@ export class GroupWriter {
   }
 }
 
-const mostParsedLength = 2 ** 22;
+const mostParsedLength = 2 ** 20;
 const parsedMembers = new Map<string, [string, unknown]>();
 let parsedLength = 0;
 

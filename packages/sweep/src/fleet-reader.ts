@@ -1,6 +1,7 @@
 // Reads a sweep's devices. A large fleet is cut into groups of files, which threads share out and the cache keeps.
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import type { Unknowns } from '@vkfarm/capabilities';
 import type { DeviceSource, FilePlace } from '@vkfarm/profiles';
 import { sha256 } from './hash.js';
 import type { LentAnswers } from './lent-answers.js';
@@ -57,6 +58,7 @@ export class FleetReader {
   readonly #taken = new Int32Array(new SharedArrayBuffer(4));
   readonly #threads = new Set<Worker>();
   readonly #lent = new Map<string, LentAnswers>();
+  readonly #unknowns = new Map<string, Unknowns>();
   readonly #fresh: PlannedDevice[] = [];
   #unstartedThreads: number;
   #unread: number;
@@ -125,11 +127,19 @@ export class FleetReader {
     for (const device of reading.devices) {
       if (device.lent && !this.#lent.has(device.lent.hash)) this.#lent.set(device.lent.hash, device.lent);
       device.lent &&= this.#lent.get(device.lent.hash);
+      if (device.identity.unknown) device.identity.unknown = this.#shared(device.identity.unknown);
       this.#fresh.push(device);
     }
     this.readings.set(first, reading);
     this.#hasFailures ||= reading.failures.length > 0;
     if (--this.#unread === 0 && this.#cache) prune(this.#cache);
+  }
+
+  /** A fleet has few distinct ones, and each is as large as the rest of an identity. */
+  #shared(unknown: Unknowns): Unknowns {
+    const key = JSON.stringify(unknown);
+    if (!this.#unknowns.has(key)) this.#unknowns.set(key, unknown);
+    return this.#unknowns.get(key) as Unknowns;
   }
 
   #startThread(): void {
@@ -143,7 +153,7 @@ export class FleetReader {
     const thread = new Worker(new URL('./reader-thread.js', import.meta.url), {
       workerData,
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 24 },
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
     this.#threads.add(thread);
     thread.on('message', ({ group, reading }: ReaderMessage) => {

@@ -76,8 +76,8 @@ export function summarise(
 }
 
 export function encodeManifest(manifest: Manifest): string {
-  const content = { version, ...manifest };
-  return `${JSON.stringify({ ...content, checksum: sha256(JSON.stringify(content)) })}\n`;
+  const content = JSON.stringify({ version, ...manifest });
+  return `${content.slice(0, -1)},"checksum":"${sha256(content)}"}\n`;
 }
 
 export function readManifest(dir: string): Manifest {
