@@ -9,6 +9,8 @@ x-service: &service
     context: ..
     dockerfile: infra/Dockerfile
   init: true
+  # A worker gives the work in hand up to 20 s.
+  stop_grace_period: 30s
   restart: unless-stopped
   environment:
     VKFARM_REDIS_URL: redis://redis:6379
@@ -20,11 +22,10 @@ services:
   redis:
     image: redis:7
     # BullMQ loses jobs if Redis evicts keys.
-    command: [redis-server, --appendonly, "yes", --maxmemory-policy, noeviction]
+    command: [redis-server, --maxmemory-policy, noeviction]
     restart: unless-stopped
     # It has no password, so only this machine may reach it.
     ports: ["127.0.0.1:6379:6379"]
-    volumes: ["redis:/data"]
     healthcheck:
       test: [CMD, redis-cli, ping]
       interval: 2s
@@ -53,6 +54,3 @@ services:
       VKFARM_REDIS_URL: redis://redis:6379
       VKFARM_TOKEN: ${VKFARM_TOKEN:-}
     ports: ["127.0.0.1:7400:7400"]
-
-volumes:
-  redis:
