@@ -5,6 +5,7 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import { root } from '../test/support/cli.js';
+import { callCost } from './call-cost.js';
 import { memory } from './memory.js';
 import { Missing } from './missing.js';
 import { programs } from './programs.js';
@@ -22,6 +23,7 @@ const parts = {
   memory,
   questions,
   messages: script('bench/messages.js'),
+  calls: callCost,
   transports: script('packages/runtime/bench/messages.js'),
   exploring,
   scenarios,

@@ -27,7 +27,7 @@ const buffer = (rest) =>
   capabilities.bufferMemoryRequirements(device, { size: 300, usage: 1n, flags: 0, handleTypes: 0, ...rest });
 
 test('an image holds all its planes, blocks, levels, layers and samples', (t) => {
-  t.deepEqual(capabilities.imagePlaneLayouts(device, image({ format: 'NV12', modifier: 'LINEAR' })), [
+  t.deepEqual(capabilities.imageLayout(device, image({ format: 'NV12', modifier: 'LINEAR' })).planes, [
     { offset: 0, size: 2048 * 1080, rowPitch: 2048 },
     { offset: 2048 * 1080, size: 2048 * 540, rowPitch: 2048 },
   ]);
