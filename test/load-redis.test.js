@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { planLoad, runLoad } from '@vkfarm/load';
 import { hostServices, queueGauge, redisTransport } from '@vkfarm/runtime';
 import test from 'ava';
+import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { loadServices } from '../packages/cli/dist/services.js';
 import { bin, cleanEnv, root, vkfarm } from './support/cli.js';
@@ -15,7 +16,7 @@ const frame = join(root, 'examples/same-gpu-frame.yaml');
 
 async function startFarm(t) {
   const { url, stop } = await startRedis();
-  // A long lease, so that a busy machine does not make the host reconnect its queues.
+  // A long lease, so that a busy machine is not taken for a dead one.
   const host = await hostServices(url, await loadServices(['instance', 'device', 'broker']), { leaseMs: 60_000 });
   const admin = new Redis(url);
   t.teardown(async () => {
@@ -43,18 +44,18 @@ test('connections do not grow with the GPUs and processes alive', async (t) => {
     t.like(peaks, { gpus: 4 * hosts, processes: 20 * hosts, inFlight: hosts });
     return opened();
   };
-  // This test's own, the client's three, and the host's one with one more for each of its twelve queues.
-  await until(async () => (await opened()) >= 17);
-  t.deepEqual([await hold(1), await hold(50)], [17, 17]);
+  // This test's own, the client's three, and the host's two.
+  t.deepEqual([await hold(1), await hold(50)], [6, 6]);
   gauge.close();
   await transport.close();
 });
 
 test('the queue depth counts the jobs that no worker has taken', async (t) => {
-  const { url, host } = await startFarm(t);
+  const { url, admin } = await startFarm(t);
   const [transport, gauge] = await Promise.all([redisTransport(url, { patienceMs: 60_000 }), queueGauge(url)]);
   const session = await transport.open(['broker']);
-  await host.close();
+  const worker = session.placement.find(Boolean);
+  await new Queue(`{worker-${worker}}`, { connection: admin, prefix: 'vkfarm:v1' }).pause();
   t.is(await gauge.depth(), 0);
   for (const depth of [1, 2, 3]) {
     session.send(`broker/${session.run}/host${depth}`, 'BootHost', { host: 'host', os: 'linux' });

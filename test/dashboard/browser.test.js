@@ -54,7 +54,7 @@ browserTest('a browser logs in with the token, and bull-board works offline', as
     page.faults.splice(0).map((fault) => /\b401\b/.test(fault)),
     [true, true],
   );
-  await page.getByText('scheduler-3').first().waitFor();
+  await page.getByText('tasks').first().waitFor();
   await page.goto(`${server.url}queues/queue/${encodeURIComponent('{tasks}')}?status=waiting`);
   await page.getByText('bundleBytes').waitFor();
 });

@@ -33,13 +33,15 @@ test.serial("workers, hosts and GPUs show with their machines' states, and go wh
   for (const host of state.hosts)
     t.like(host, { scenario: 'a/b-1', name: 'a/b-1', os: 'linux', state: 'serving', gpus });
   t.regex((await server.ask('/metrics')).body, /^vkfarm_actors\{service="device",state="lost"\} 2$/m);
-  for (const key of await farm.redis.keys('*{hosts}')) t.not(await farm.redis.pttl(key), -1, key);
+  // The list of queues outlasts the workers, so that the next one removes what they left.
+  const notices = async () => (await farm.redis.keys('*{hosts}')).filter((key) => !key.includes(':queues:'));
+  for (const key of await notices()) t.not(await farm.redis.pttl(key), -1, key);
 
   load.child.kill('SIGINT');
   await server.farmWhen(({ hosts }) => hosts.length === 0);
   await Promise.all([first.stop('SIGKILL'), second.stop()]);
   await server.farmWhen(({ workers }) => workers.length === 0);
-  await until(async () => (await farm.redis.keys('*{hosts}')).length === 0);
+  await until(async () => (await notices()).length === 0);
 });
 
 test.serial('a cancelled sweep ends its client, which can resume', async (t) => {
