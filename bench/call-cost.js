@@ -57,7 +57,10 @@ export async function callCost() {
   try {
     for (const workers of [['instance,device,broker'], ['instance', 'device', 'broker']]) {
       const [ms, commands] = await costOn(workers, file);
-      report(`a submit; workers: ${workers.length}`, `${ms.toFixed(2)} ms of CPU, ${Math.round(commands)} Redis commands`);
+      report(
+        `a submit; workers: ${workers.length}`,
+        `${ms.toFixed(2)} ms of CPU, ${Math.round(commands)} Redis commands`,
+      );
     }
   } finally {
     rmSync(folder, { recursive: true });
