@@ -37,8 +37,8 @@ test('a job that is corrupt, cut short, oversized, of an unknown version or gone
 
   for (const sweep of [bystander, robbed, ...victims]) await assertWhole(t, sweep);
   for (const [, reason] of damages) t.regex(worker.output(), reason);
-  t.is(await farm.tasks.getFailedCount(), damages.length - 1);
   await until(async () => (await farm.tasks.getJobCountByTypes('active', 'waiting', 'prioritized')) === 0);
+  t.is(await farm.tasks.getFailedCount(), damages.length);
 });
 
 test('a batch that only waits long is not taken for lost', async (t) => {

@@ -45,7 +45,9 @@ async function inspect(redis: Redis, { label }: RedisAddress): Promise<'cluster'
     const url = `${label.replace('://', '+sentinel://').replace(/\/\d*$/, '')}/${/master\d+:name=([^,]+)/.exec(info)?.[1] ?? 'MASTER'}`;
     throw new InfrastructureError(`Redis at ${label} is a sentinel. To use its master, give ${url}.`);
   }
-  if (/cluster_enabled:1/.test(info)) return 'cluster';
+  // A node with no peers does not know its own address, so it cannot give a map of the slots.
+  if (/cluster_enabled:1/.test(info) && !/cluster_known_nodes:1\b/.test(await askMasters(redis, 'CLUSTER', 'INFO')))
+    return 'cluster';
   if (/role:slave/.test(info)) throw new Error('it is READONLY');
   return 'single';
 }

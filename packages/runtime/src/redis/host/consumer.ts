@@ -1,5 +1,5 @@
 import type { RoutedEnvelope } from '@vkfarm/protocol';
-import { Worker } from 'bullmq';
+import { Job, Worker } from 'bullmq';
 import { type JobData, readJob } from '../bundle.js';
 import { type Endpoint, taskEndpoint } from '../layout.js';
 import type { HostContext } from './context.js';
@@ -42,11 +42,13 @@ export function consume(
     )
       warn(name, error);
   });
-  // BullMQ throws at a job that is not JSON before that can fail, so it would stall for ever.
+  // BullMQ throws at a job that is not JSON before that can fail, so it would stall for ever. An empty one fails.
   worker.on('stalled', (id) =>
     queue
       .getJob(id)
-      .catch((error) => (error instanceof SyntaxError ? queue.remove(id) : 0))
+      .catch((error) =>
+        error instanceof SyntaxError ? new Job(queue, 'bundle', {}, {}, id).updateData({}) : undefined,
+      )
       .catch(() => {}),
   );
   return worker;
