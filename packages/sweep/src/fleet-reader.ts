@@ -5,6 +5,7 @@ import type { Unknowns } from '@vkfarm/capabilities';
 import type { DeviceSource, FilePlace } from '@vkfarm/profiles';
 import { sha256 } from './hash.js';
 import type { LentAnswers } from './lent-answers.js';
+import { ProfileStore } from './profile-store.js';
 import { type PlannedDevice, type Question, readDevice } from './read-device.js';
 import { type Reading, readEach, readPlaces } from './read-group.js';
 import type { ReaderData, ReaderMessage } from './reader-thread.js';
@@ -59,6 +60,7 @@ export class FleetReader {
   readonly #threads = new Set<Worker>();
   readonly #lent = new Map<string, LentAnswers>();
   readonly #unknowns = new Map<string, Unknowns>();
+  readonly #profiles = new ProfileStore();
   readonly #fresh: PlannedDevice[] = [];
   #unstartedThreads: number;
   #unread: number;
@@ -128,6 +130,7 @@ export class FleetReader {
       if (device.lent && !this.#lent.has(device.lent.hash)) this.#lent.set(device.lent.hash, device.lent);
       device.lent &&= this.#lent.get(device.lent.hash);
       if (device.identity.unknown) device.identity.unknown = this.#shared(device.identity.unknown);
+      if (device.packed instanceof Uint8Array) device.packed = this.#profiles.add(device.packed);
       this.#fresh.push(device);
     }
     this.readings.set(first, reading);

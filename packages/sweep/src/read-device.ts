@@ -7,6 +7,7 @@ import { chunkSize } from './block.js';
 import type { SweptDevice } from './folder/manifest.js';
 import { evaluateRange } from './kernel.js';
 import { encodeForSweep, joinMembers, type LentAnswers } from './lent-answers.js';
+import { readStored, type StoredProfile } from './profile-store.js';
 import { blocksOf } from './space.js';
 
 /** From its file or from the cache. */
@@ -21,15 +22,15 @@ export interface ReadDevice {
 /** It has either `blocks`, or what a worker needs to evaluate them. */
 export interface PlannedDevice {
   identity: SweptDevice;
-  /** The encoded profile, deflated: a few kilobytes, so that a fleet takes little more memory than one device. */
-  packed?: Uint8Array;
+  /** The encoded profile, deflated to a few kilobytes. */
+  packed?: Uint8Array | StoredProfile;
   /** The same object for all that borrow alike. */
   lent?: LentAnswers | undefined;
   blocks?: SweepBlock[];
 }
 
 export const profileBytes = ({ packed }: PlannedDevice): Uint8Array =>
-  inflateRawSync(packed as Uint8Array, { chunkSize });
+  inflateRawSync(readStored(packed as Uint8Array | StoredProfile), { chunkSize });
 
 export interface Question {
   /** The formats whose modifiers the sweep needs to know. */

@@ -1,12 +1,10 @@
 // A tar archive is unpacked into one temporary file that has no name. So a name in the archive never reaches the file
 // system, and nothing is left behind however the process ends.
 import { spawnSync } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, readSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InfrastructureError, InputError, openToRead } from '@vkfarm/input';
+import { InfrastructureError, InputError, openNamelessFile, openToRead } from '@vkfarm/input';
 import type { Member, Unpacking } from './unpack.js';
 
 export interface Archive {
@@ -25,10 +23,7 @@ const noRoom = (file: string, cause: string) =>
 
 function namelessFile(file: string): number {
   try {
-    const path = join(tmpdir(), `vkfarm-${randomUUID()}`);
-    const descriptor = openSync(path, 'wx+', 0o600);
-    rmSync(path);
-    return descriptor;
+    return openNamelessFile();
   } catch (error) {
     throw noRoom(file, (error as Error).message);
   }
