@@ -84,8 +84,9 @@ export function readGroup(cache: ReportCache, key: string): GroupDevices | undef
   const bytes = readEntry(cache, key);
   if (!bytes) return undefined;
   const lines: string[] = [];
+  const decoder = new TextDecoder();
   for (let start = 0, end = bytes.indexOf(10); end >= 0; start = end + 1, end = bytes.indexOf(10, start)) {
-    lines.push(bytes.toString('utf8', start, end));
+    lines.push(decoder.decode(bytes.subarray(start, end)));
   }
   const files: (StoredDevice[] | null)[] = JSON.parse(lines.shift() as string);
   if (files.flat().some((device) => device?.[2] && !loadLent(cache, device[2]))) return undefined;

@@ -63,7 +63,7 @@ export function userCache(): ReportCache | undefined {
 const nameOf = ({ build }: ReportCache, key: string) => sha256(`${build}\n${key}`);
 
 /** Undefined unless the entry passes gzip's checksum and starts with its own name. */
-export function readEntry(cache: ReportCache, key: string): Buffer | undefined {
+export function readEntry(cache: ReportCache, key: string): Uint8Array | undefined {
   const name = nameOf(cache, key);
   const path = join(cache.folder, name);
   const bytes = attempt(() =>
