@@ -7,7 +7,7 @@ import { run } from '../dist/cli/dist/index.js';
 import { startRedis, startWorker } from '../test/support/redis.js';
 import { report } from './report.js';
 
-const calls = 1500;
+const calls = 500;
 
 /** Written out, since the turns of a `repeat` need not all be sent. */
 const scenario = (count) => ({
