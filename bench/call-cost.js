@@ -1,10 +1,10 @@
 // What one step of a scenario costs a farm. docs/performance.md has the method.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { run } from '../dist/cli/dist/index.js';
 import { startRedis, startWorker } from '../test/support/redis.js';
+import { scratch } from './fleet.js';
 import { report } from './report.js';
 
 const calls = 500;
@@ -51,18 +51,13 @@ async function costOn(servicesByWorker, file) {
 }
 
 export async function callCost() {
-  const folder = mkdtempSync(join(tmpdir(), 'vkfarm-bench-'));
-  const file = join(folder, 'submits.json');
+  const file = join(scratch, 'submits.json');
   writeFileSync(file, JSON.stringify(scenario(calls)));
-  try {
-    for (const workers of [['instance,device,broker'], ['instance', 'device', 'broker']]) {
-      const [ms, commands] = await costOn(workers, file);
-      report(
-        `a submit; workers: ${workers.length}`,
-        `${ms.toFixed(2)} ms of CPU, ${Math.round(commands)} Redis commands`,
-      );
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+  for (const workers of [['instance,device,broker'], ['instance', 'device', 'broker']]) {
+    const [ms, commands] = await costOn(workers, file);
+    report(
+      `a submit; workers: ${workers.length}`,
+      `${ms.toFixed(2)} ms of CPU, ${Math.round(commands)} Redis commands`,
+    );
   }
 }

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { cacheFolder } from '@vkfarm/input/cache-folder';
 import { InfrastructureError } from '@vkfarm/input/errors';
 
 /** Each is a folder of `c/`, and becomes one shared library. */
@@ -20,11 +20,6 @@ const filesIn = (folder: string) =>
     .filter((name) => /\.[ch]$/.test(name))
     .sort()
     .map((name) => join(sourceRoot, folder, name));
-
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME = '' } = process.env;
-  return join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), '.cache'), 'vkfarm');
-}
 
 /** Containers with other C libraries may share one cache. */
 function libcVersion(): string {

@@ -2,10 +2,10 @@
 // none is ever changed. Whatever goes wrong here only costs the time to read the files again.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { cacheFolder } from '@vkfarm/input/cache-folder';
 import { sha256 } from './hash.js';
 
 const maxBytes = 256 * 2 ** 20;
@@ -47,16 +47,12 @@ let build: string | undefined;
 
 /** The user's cache, unless VKFARM_NO_CACHE is set. */
 export function userCache(): ReportCache | undefined {
-  const { XDG_CACHE_HOME = '', VKFARM_NO_CACHE } = process.env;
-  if (VKFARM_NO_CACHE) return undefined;
+  if (process.env.VKFARM_NO_CACHE) return undefined;
   return attempt(() => {
     const packages = fileURLToPath(new URL('../../', import.meta.url));
     const folders = buildFolders.map((name) => join(packages, name)).filter(fs.existsSync);
     build ??= sha256([process.version, ...folders.flatMap(stampsIn)].join('\n'));
-    return {
-      folder: join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), '.cache'), 'vkfarm/reports'),
-      build,
-    };
+    return { folder: join(cacheFolder(), 'reports'), build };
   });
 }
 
